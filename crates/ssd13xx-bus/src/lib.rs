@@ -1,1 +1,27 @@
-//! x
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+mod blocking_as_async;
+mod capped;
+mod i2c;
+mod parallel;
+mod payload;
+mod shared_pin;
+mod three_wire;
+
+pub use blocking_as_async::BlockingAsAsync;
+pub use capped::Capped;
+pub use display_interface_parallel_gpio::{Generic8BitBus, Generic16BitBus, OutputBus};
+pub use i2c::{Address, BulkI2c};
+pub use parallel::{
+    BidirectionalBus, Intel8080, Motorola6800, NoPin, OpenDrainBus, Parallel, Parallel6800,
+    Parallel8080, Timing,
+};
+pub use shared_pin::{SharedPin, SharedPinError};
+pub use ssd13xx_core::{AsyncReadBus, ReadBus};
+pub use three_wire::{PackedThreeWireSpi, ThreeWireSpi};
+
+/// `DisplayError` has no room for the HAL's own error.
+fn bus_error<E>(_: E) -> display_interface::DisplayError {
+    display_interface::DisplayError::BusWriteError
+}

@@ -1,0 +1,63 @@
+//! What the 8080 and 6800 protocols do with their two control pins.
+
+use display_interface::DisplayError;
+use embedded_hal::digital::{OutputPin, PinState};
+
+use crate::bus_error;
+
+/// Marks a [`Parallel`](crate::Parallel) bus with WR# and RD#, each a strobe that is active low.
+#[derive(Debug)]
+pub enum Intel8080 {}
+
+/// Marks a [`Parallel`](crate::Parallel) bus with the strobe E, which is active high, and R/W#.
+#[derive(Debug)]
+pub enum Motorola6800 {}
+
+/// Stands for a read pin that is tied off in hardware: RD# high, or R/W# low.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct NoPin;
+
+/// Implemented by the two markers alone.
+pub trait Protocol {
+    /// The level of both control pins between transfers. Each is active at the other level.
+    const IDLE: PinState;
+    /// The pin that pulses for each word read.
+    const READ_STROBE: ControlPin;
+}
+
+impl Protocol for Intel8080 {
+    const IDLE: PinState = PinState::High;
+    const READ_STROBE: ControlPin = ControlPin::Read;
+}
+
+impl Protocol for Motorola6800 {
+    const IDLE: PinState = PinState::Low;
+    const READ_STROBE: ControlPin = ControlPin::Strobe;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ControlPin {
+    /// WR# or E.
+    Strobe,
+    /// RD# or R/W#.
+    Read,
+}
+
+/// An output pin or [`NoPin`].
+pub trait OptionalPin {
+    fn set(&mut self, level: PinState) -> Result<(), DisplayError>;
+}
+
+impl<P: OutputPin> OptionalPin for P {
+    fn set(&mut self, level: PinState) -> Result<(), DisplayError> {
+        self.set_state(level).map_err(bus_error)
+    }
+}
+
+// `NoPin` is no `OutputPin`, so reading from a bus without a read pin does not compile.
+impl OptionalPin for NoPin {
+    fn set(&mut self, _: PinState) -> Result<(), DisplayError> {
+        Ok(())
+    }
+}
