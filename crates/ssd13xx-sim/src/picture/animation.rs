@@ -1,0 +1,93 @@
+//! Sequences of pictures, saved as animated PNGs.
+
+use std::io::Write;
+use std::path::Path;
+use std::time::Duration;
+
+use super::error::Cause;
+use super::{Picture, PictureError, atomic_file};
+
+/// Pictures of one size, each shown for a time.
+///
+/// ```
+/// use std::time::Duration;
+/// use ssd13xx_sim::{Animation, Picture};
+///
+/// let mut blink = Animation::new();
+/// for level in [255, 0] {
+///     blink.push(Picture::from_fn(8, 8, |_, _| [level; 3]), Duration::from_millis(500));
+/// }
+/// # let folder = tempfile::tempdir()?;
+/// # let path = folder.path().join("blink.png");
+/// blink.save(&path)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Animation {
+    frames: Vec<(Picture, Duration)>,
+}
+
+impl Animation {
+    /// An animation with no frames yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a frame that is shown for `duration`.
+    pub fn push(&mut self, picture: Picture, duration: Duration) {
+        self.frames.push((picture, duration));
+    }
+
+    /// Each frame in turn, with the time for which it is shown.
+    pub fn frames(&self) -> impl ExactSizeIterator<Item = (&Picture, Duration)> {
+        self.frames
+            .iter()
+            .map(|(picture, duration)| (picture, *duration))
+    }
+
+    /// Saves an animated PNG (APNG) that loops for ever. Web browsers play it.
+    ///
+    /// The format holds a frame for 65535 seconds at most.
+    ///
+    /// # Errors
+    ///
+    /// If there are no frames, they differ in size, or the file cannot be written. What was at
+    /// `path` then stays.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<(), PictureError> {
+        let path = path.as_ref();
+        atomic_file::write(path, |output| self.encode(output)).map_err(|cause| cause.in_file(path))
+    }
+
+    fn encode(&self, output: &mut dyn Write) -> Result<(), Cause> {
+        const LOOP_FOR_EVER: u32 = 0;
+
+        let (first, _) = self.frames.first().ok_or(Cause::NoFrames)?;
+        if self
+            .frames()
+            .any(|(picture, _)| picture.size() != first.size())
+        {
+            return Err(Cause::UnevenFrames);
+        }
+        let mut encoder = first.encoder(output);
+        encoder.set_animated(self.frames.len() as u32, LOOP_FOR_EVER)?;
+        let mut writer = encoder.write_header()?;
+        for (picture, duration) in self.frames() {
+            let (ticks, ticks_a_second) = as_fraction(duration);
+            writer.set_frame_delay(ticks, ticks_a_second)?;
+            writer.write_image_data(picture.pixels.as_flattened())?;
+        }
+        Ok(writer.finish()?)
+    }
+}
+
+/// Seconds as a numerator and a denominator of 16 bits, in the finest unit that fits.
+fn as_fraction(duration: Duration) -> (u16, u16) {
+    let in_unit = |ticks_a_second: u16| {
+        let ticks = duration.as_micros() * u128::from(ticks_a_second) / 1_000_000;
+        Some((ticks.try_into().ok()?, ticks_a_second))
+    };
+    [10_000, 1000, 100, 10, 1]
+        .into_iter()
+        .find_map(in_unit)
+        .unwrap_or((u16::MAX, 1))
+}

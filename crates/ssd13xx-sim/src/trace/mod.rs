@@ -1,0 +1,35 @@
+//! Traces: what happened on a panel's pins, as text with one event a line.
+//!
+//! | Line | [`Event`] |
+//! |---|---|
+//! | `# panel: NAME` | none: the optional header, before the first event |
+//! | `C fd ae` | [`Command`](Event::Command) |
+//! | `D 12 ff` | [`Data`](Event::Data) |
+//! | `W f800 07e0` | [`Words`](Event::Words) |
+//! | `I 3c 00 ae` | [`I2c`](Event::I2c): the address, then the bytes |
+//! | `RES 0`, `VCC 1`, `VBAT 1` | [`Reset`](Event::Reset), [`Vcc`](Event::Vcc), [`Vbat`](Event::Vbat) |
+//! | `WAIT 1000` | [`Wait`](Event::Wait), in decimal microseconds |
+//! | `CHIP 2` | [`Chip`](Event::Chip) |
+//! | `STATUS` | [`ReadStatus`](Event::ReadStatus) |
+//! | `READ 16` | [`ReadData`](Event::ReadData), with a decimal count |
+//!
+//! Other numbers are hexadecimal, and `#` starts a comment. [`save`] writes a trace, a [`Reader`]
+//! streams one, and [`replay`] plays it into an emulator.
+
+mod error;
+mod event;
+mod lines;
+mod parse;
+mod reader;
+mod writer;
+
+pub use error::TraceError;
+pub use event::Event;
+pub use reader::Reader;
+pub use writer::save;
+
+/// The length of the longest line that a trace may have, in bytes of UTF-8: 1 MiB.
+pub const MAX_LINE_LENGTH: usize = 1 << 20;
+
+/// The most read strobes that one `READ` line may ask for.
+const MAX_READ_COUNT: usize = 1 << 16;
