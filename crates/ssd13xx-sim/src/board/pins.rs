@@ -1,0 +1,186 @@
+//! What the edges on the pins do, the parallel buses included.
+
+use embedded_hal::digital::PinState::{self, High, Low};
+
+use super::serial::event_of;
+use super::{Board, BusWrite};
+use crate::chip::Width;
+use crate::controller::Supply;
+use crate::trace::Event;
+use crate::{BusError, Line, Rule};
+
+/// The shortest cycle of a parallel bus, in nanoseconds. It is the same on all four chips.
+const CYCLE_TIME: u128 = 300;
+
+/// The pins that belong to one controller.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Port {
+    /// It counts as tied low until somebody takes the pin.
+    pub cs: Option<PinState>,
+    pub width: Width,
+    wr: PinState,
+    rd: PinState,
+    e: PinState,
+    rw: PinState,
+    host_data: u16,
+    /// What the chip puts on the data lines during a read.
+    chip_data: Option<u16>,
+    last_cycle_at: Option<u128>,
+}
+
+impl Port {
+    pub const IDLE: Self = Self {
+        cs: None,
+        width: Width::Byte,
+        wr: High,
+        rd: High,
+        e: Low,
+        rw: Low,
+        host_data: 0,
+        chip_data: None,
+        last_cycle_at: None,
+    };
+}
+
+impl Board {
+    /// Spends the time of one GPIO access, which an injected fault may fail.
+    pub fn use_pin(&mut self, line: Line) -> Result<(), BusError> {
+        self.now = self.now.saturating_add(self.gpio_time);
+        let fails = self.injector.strike_pin(line);
+        self.end_write(if fails {
+            Err(BusError::Injected)
+        } else {
+            Ok(())
+        })
+    }
+
+    pub fn set_pin(&mut self, chip: usize, line: Line, level: PinState) -> Result<(), BusError> {
+        self.use_pin(line)?;
+        let port = &mut self.ports[chip];
+        match (line, level) {
+            (Line::Dc, _) => self.dc = level,
+            (Line::Cs, _) => port.cs = Some(level),
+            (Line::Reset, _) => self.set_reset(level),
+            (Line::Vcc, _) => self.set_supply(Supply::Vcc, level),
+            (Line::Vbat, _) => self.set_supply(Supply::Vbat, level),
+            (Line::Rw, _) => port.rw = level,
+            (Line::Wr, _) => {
+                if (std::mem::replace(&mut port.wr, level), level) == (Low, High) {
+                    return self.write_cycle(chip);
+                }
+            }
+            (Line::Rd, _) => match (std::mem::replace(&mut port.rd, level), level) {
+                (High, Low) => self.read_cycle(chip),
+                (_, High) => port.chip_data = None,
+                _ => {}
+            },
+            (Line::E, _) => match (std::mem::replace(&mut port.e, level), level, port.rw) {
+                (Low, High, High) => self.read_cycle(chip),
+                (High, Low, rw) if port.chip_data.take().is_none() && rw == Low => {
+                    return self.write_cycle(chip);
+                }
+                _ => {}
+            },
+            (Line::Fr | Line::Data, _) => {}
+        }
+        Ok(())
+    }
+
+    pub fn set_data_pin(
+        &mut self,
+        chip: usize,
+        bit: usize,
+        level: PinState,
+    ) -> Result<(), BusError> {
+        self.use_pin(Line::Data)?;
+        let data = &mut self.ports[chip].host_data;
+        *data = *data & !(1 << bit) | u16::from(level == High) << bit;
+        Ok(())
+    }
+
+    pub fn data_pin_is_high(&mut self, chip: usize, bit: usize) -> Result<bool, BusError> {
+        self.use_pin(Line::Data)?;
+        let port = &self.ports[chip];
+        Ok(port.chip_data.unwrap_or(port.host_data) >> bit & 1 != 0)
+    }
+
+    pub(super) fn set_reset(&mut self, level: PinState) {
+        self.record(Event::Reset(level));
+        self.controllers()
+            .for_each(|controller| controller.set_reset(level));
+    }
+
+    pub(super) fn set_supply(&mut self, supply: Supply, level: PinState) {
+        self.record(match supply {
+            Supply::Vcc => Event::Vcc(level),
+            Supply::Vbat => Event::Vbat(level),
+        });
+        self.controllers()
+            .for_each(|controller| controller.set_supply(supply, level));
+    }
+
+    pub(super) fn deliver_word(&mut self, chip: usize, word: u16) {
+        if let Some(recorder) = self.recorder_for(chip) {
+            recorder.push_strobe(Event::Words(vec![word]));
+        }
+        self.controller(chip).write_word(word);
+    }
+
+    pub(super) fn read(&mut self, chip: usize, dc: PinState) -> u16 {
+        if let Some(recorder) = self.recorder_for(chip) {
+            recorder.push_strobe(if dc == Low {
+                Event::ReadStatus
+            } else {
+                Event::ReadData(1)
+            });
+        }
+        let width = self.ports[chip].width;
+        match dc {
+            Low => self.controller(chip).read_status(),
+            High => self.controller(chip).read_data(width),
+        }
+    }
+
+    fn write_cycle(&mut self, chip: usize) -> Result<(), BusError> {
+        let Port {
+            cs,
+            width,
+            host_data,
+            ..
+        } = self.ports[chip];
+        let dc = self.dc;
+        let (arriving, outcome) = self.begin_write(BusWrite { len: 1, dc });
+        if arriving > 0 && cs != Some(High) {
+            self.check_cycle_time(chip);
+            self.traffic.bytes += if width == Width::Word { 2 } else { 1 };
+            if (width, dc) == (Width::Word, High) {
+                self.deliver_word(chip, host_data);
+            } else {
+                let byte = [host_data as u8];
+                if let Some(recorder) = self.recorder_for(chip) {
+                    recorder.push_strobe(event_of(dc, &byte));
+                }
+                self.feed(chip, dc, &byte);
+            }
+        }
+        self.end_write(outcome)
+    }
+
+    fn read_cycle(&mut self, chip: usize) {
+        if self.ports[chip].cs != Some(High) {
+            self.check_cycle_time(chip);
+            self.ports[chip].chip_data = Some(self.read(chip, self.dc));
+        }
+    }
+
+    fn check_cycle_time(&mut self, chip: usize) {
+        let previous = self.ports[chip].last_cycle_at.replace(self.now);
+        if previous.is_some_and(|then| self.now - then < CYCLE_TIME) {
+            self.warn(
+                chip,
+                Rule::CycleTime,
+                format_args!("parallel strobes must be at least {CYCLE_TIME} ns apart"),
+            );
+        }
+    }
+}

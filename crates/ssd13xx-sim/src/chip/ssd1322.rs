@@ -1,0 +1,195 @@
+//! The SSD1322: 480 x 128 dots of four bits, four to an address.
+
+use std::time::Duration;
+
+use super::command::linear_table;
+use super::rules::{check_gray_table, check_order, set_window};
+use super::{Command, Facts, Feature, Framing, Model, Parameter as P, Width};
+use super::{light_of_levels, nanoseconds, share, sixteenths};
+use crate::controller::{
+    Access, Core, DisplayMode, LOCK, Layout, POWER, READ_RAM, RegisterFile, Scan, WRITE_RAM,
+};
+use crate::{PadWiring, Rule};
+
+const ENABLED_GRAY_TABLE: u8 = 0x00;
+const REMAP: u8 = 0xA0;
+const START_LINE: u8 = 0xA1;
+const OFFSET: u8 = 0xA2;
+const MODE: u8 = 0xA4;
+const PARTIAL: u8 = 0xA8;
+const PHASES: u8 = 0xB1;
+const CLOCK: u8 = 0xB3;
+const LOADED_GRAY_TABLE: u8 = 0xB8;
+const CONTRAST: u8 = 0xC1;
+const MASTER_CURRENT: u8 = 0xC7;
+const MULTIPLEX: u8 = 0xCA;
+
+const ROW: P = P::range(0, 127).ignoring(0x80);
+const NIBBLE: P = P::range(0, 15).ignoring(0xF0);
+const ALL_ROWS: [u8; 2] = [0, 127];
+const LINEAR: [u8; 15] = linear_table(0, 8);
+
+#[rustfmt::skip]
+const COMMANDS: &[Command] = &[
+    Command::setting(ENABLED_GRAY_TABLE, "enabled gray table", &[], &LINEAR),
+    Command::action(0x15, "column window", &[P::range(0, 119).ignoring(0x80); 2]),
+    WRITE_RAM,
+    READ_RAM,
+    Command::action(0x75, "row window", &[ROW; 2]),
+    Command::setting(REMAP, "remap", &[P::nibbles((0, 3), (0, 7)), P::one_of(&[0x01, 0x11]).ignoring(0xC0)], &[0x00, 0x01]),
+    Command::setting(START_LINE, "start line", &[ROW], &[0]),
+    Command::setting(OFFSET, "display offset", &[ROW], &[0]),
+    Command::switch(MODE, 0xA7, "display mode", &[0xA6]),
+    Command::setting(PARTIAL, "partial display", &[P::range(0, 127); 2], &ALL_ROWS),
+    Command::action(0xA9, "end partial display", &[]),
+    Command::setting(0xAB, "VDD regulator", &[P::range(0, 1)], &[1]),
+    POWER,
+    Command::setting(PHASES, "phase lengths", &[P::nibbles((3, 15), (2, 15))], &[0x74]),
+    Command::setting(CLOCK, "clock", &[P::nibbles((0, 15), (0, 10))], &[0x50]),
+    Command::setting(0xB4, "display enhancement A", &[P::one_of(&[0xA0, 0xA2]), P::one_of(&[0xB5, 0xFD])], &[0xA2, 0xB5]),
+    Command::setting(0xB5, "GPIO", &[NIBBLE], &[0x0A]),
+    Command::setting(0xB6, "second pre-charge", &[NIBBLE], &[8]),
+    Command::setting(LOADED_GRAY_TABLE, "gray table", &[P::ANY; 15], &LINEAR),
+    Command::action(0xB9, "linear gray table", &[]),
+    Command::setting(0xBB, "pre-charge voltage", &[P::range(0, 0x1F).ignoring(0xE0)], &[0x17]),
+    Command::setting(0xBE, "VCOMH", &[P::range(0, 7).ignoring(0xF0)], &[4]),
+    Command::setting(CONTRAST, "contrast", &[P::ANY], &[0x7F]),
+    Command::setting(MASTER_CURRENT, "master current", &[NIBBLE], &[15]),
+    Command::setting(MULTIPLEX, "multiplex ratio", &[P::range(15, 127).ignoring(0x80)], &[127]),
+    Command::setting(0xD1, "display enhancement B", &[P::one_of(&[0x82, 0xA2]), P::one_of(&[0x20])], &[0xA2, 0x20]),
+    LOCK,
+];
+
+static FACTS: Facts = Facts {
+    name: "SSD1322",
+    commands: COMMANDS,
+    framing: Framing::ParametersAsData,
+    layout: Layout {
+        segments: 480,
+        rows: 128,
+        cell_width: 4,
+        cell_height: 1,
+        bits: 4,
+    },
+    features: &[Feature::CommandLock],
+    reset_pulse: Duration::from_micros(100),
+    power_to_reset: Duration::from_millis(1),
+    power_to_command: Duration::from_millis(300),
+    vcc_to_display: Duration::ZERO,
+};
+
+#[derive(Debug)]
+pub(super) struct Ssd1322;
+
+impl Model for Ssd1322 {
+    fn facts(&self) -> &'static Facts {
+        &FACTS
+    }
+
+    fn execute(&self, core: &mut Core, opcode: u8, parameters: &[u8]) {
+        let Core {
+            ram,
+            checker,
+            registers,
+            ..
+        } = core;
+        match (opcode, parameters) {
+            (0x15, _) => set_window(&mut ram.column, checker, "window's columns", parameters),
+            (0x75, _) => set_window(&mut ram.row, checker, "window's rows", parameters),
+            (REMAP, [_, _]) if is_dual_com(registers) && registers.bit(REMAP, 5) => {
+                checker.warn(
+                    Rule::Conflict,
+                    "dual COM mode must not be combined with the COM split",
+                );
+            }
+            (0xAF, _) if is_dual_com(registers) && registers.byte(MULTIPLEX) > 63 => {
+                checker.warn(
+                    Rule::Conflict,
+                    "dual COM mode allows a multiplex ratio of 64 at most",
+                );
+            }
+            (PARTIAL, &[start, end]) => check_order(checker, "partial display's rows", start, end),
+            (0xA9, _) => registers.set(PARTIAL, &ALL_ROWS),
+            (LOADED_GRAY_TABLE, _) => {
+                check_gray_table(checker, parameters, 180);
+                core.gray_table_enable = Some(ENABLED_GRAY_TABLE);
+            }
+            (ENABLED_GRAY_TABLE, _) => {
+                let loaded = registers.bytes(LOADED_GRAY_TABLE).to_vec();
+                registers.set(ENABLED_GRAY_TABLE, &loaded);
+            }
+            (0xB9, _) => {
+                registers.set(LOADED_GRAY_TABLE, &LINEAR);
+                registers.set(ENABLED_GRAY_TABLE, &LINEAR);
+            }
+            _ => {}
+        }
+    }
+
+    fn write(&self, core: &mut Core, bytes: &[u8]) {
+        let reorder = nibble_order(&core.registers);
+        let access = Access::from_remap(core.registers.byte(REMAP));
+        core.write_cells(access, bytes, |pair| reorder(u16::from_be_bytes(pair)));
+    }
+
+    fn read(&self, core: &mut Core, _: Width) -> Vec<u16> {
+        let cell = core
+            .ram
+            .read(Access::from_remap(core.registers.byte(REMAP)));
+        nibble_order(&core.registers)(cell)
+            .to_be_bytes()
+            .map(u16::from)
+            .into()
+    }
+
+    fn scan(&self, registers: &RegisterFile) -> Scan {
+        let lines = registers.number(MULTIPLEX) + 1;
+        Scan {
+            lines,
+            offset: registers.number(OFFSET),
+            reversed_over: registers.bit(REMAP, 4).then_some(lines),
+            mode: DisplayMode::from_opcode(registers.byte(MODE)),
+            segment_pads: PadWiring::Sequential,
+            common_pads: match (is_dual_com(registers), registers.bit(REMAP, 5)) {
+                (_, true) => PadWiring::Alternating,
+                (true, false) => PadWiring::Dual,
+                (false, false) => PadWiring::Sequential,
+            },
+        }
+    }
+
+    fn row_on_line(&self, core: &Core, line: usize) -> Option<usize> {
+        let partial = core.registers.bytes(PARTIAL);
+        let is_lit = (partial[0].into()..=partial[1].into()).contains(&line);
+        is_lit.then(|| (line + core.registers.number(START_LINE)) % 128)
+    }
+
+    fn line_period(&self, registers: &RegisterFile) -> u128 {
+        let (phase_2, phase_1) = registers.nibbles(PHASES);
+        let (_, divider) = registers.nibbles(CLOCK);
+        let drive = 10 + u32::from(registers.bytes(ENABLED_GRAY_TABLE)[14]);
+        nanoseconds((2 * phase_1 + 1 + phase_2 + drive) << divider, 1940)
+    }
+
+    fn light(&self, registers: &RegisterFile) -> [Vec<f32>; 3] {
+        let current = share(registers.byte(CONTRAST)) * sixteenths(registers.byte(MASTER_CURRENT));
+        std::array::from_fn(|_| light_of_levels(registers.bytes(ENABLED_GRAY_TABLE), current))
+    }
+}
+
+fn is_dual_com(registers: &RegisterFile) -> bool {
+    registers.bytes(REMAP)[1] & 0x10 != 0
+}
+
+/// Converts between a column as it is sent and a cell, whose low nibble is its lowest segment.
+/// The column remap and the nibble remap each reverse the four dots.
+fn nibble_order(registers: &RegisterFile) -> impl Fn(u16) -> u16 + use<> {
+    let is_reversed = registers.bit(REMAP, 1) != registers.bit(REMAP, 2);
+    move |dots| {
+        if is_reversed {
+            ((dots & 0x0F0F) << 4 | (dots & 0xF0F0) >> 4).swap_bytes()
+        } else {
+            dots
+        }
+    }
+}

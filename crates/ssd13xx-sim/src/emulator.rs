@@ -1,0 +1,313 @@
+//! The handle through which a test drives and watches the emulated panel.
+
+use std::fmt;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+use crate::board::{Board, Injector, Recorder};
+use crate::controller::{Shading, Snapshot};
+use crate::trace::Event;
+use crate::{Animation, BusWrite, Fault, Finding, Panel, Picture, Polling, Registers, Severity};
+
+/// An emulated panel: its chip, its glass and a virtual clock.
+///
+/// This is a handle. Its clones, and the buses and pins that it hands out, all reach the same
+/// panel. The chip starts just out of reset, with noise in its RAM. Supplies count as on and
+/// stable until their pins are used.
+///
+/// ```
+/// use embedded_hal::i2c::I2c;
+/// use ssd13xx_sim::{Emulator, Panel};
+///
+/// let emulator = Emulator::new(Panel::named("ssd1315-128x64")?);
+/// let mut i2c = emulator.i2c();
+/// i2c.write(0x3C, &[0x00, 0xA5, 0xAF])?; // every pixel lit, display on
+///
+/// assert_eq!(emulator.picture().pixel(0, 0), Some([255; 3]));
+/// emulator.assert_no_warnings();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Emulator {
+    board: Arc<Mutex<Board>>,
+    panel: Arc<Panel>,
+    /// The controller that this handle's buses lead to.
+    pub(crate) chip: usize,
+}
+
+/// # Making one
+impl Emulator {
+    /// Emulates `panel`.
+    pub fn new(panel: Panel) -> Self {
+        let board = Arc::new(Mutex::new(Board::new(panel.clone())));
+        Self {
+            board,
+            panel: Arc::new(panel),
+            chip: 0,
+        }
+    }
+
+    /// A handle whose buses, CS# and FR belong to controller 1 or 2 of a two-chip module. A new
+    /// emulator is the handle of controller 1.
+    ///
+    /// The picture, the findings, the clock, I2C, D/C#, RES# and the supplies are the module's.
+    ///
+    /// # Panics
+    ///
+    /// If the panel has no such controller.
+    #[track_caller]
+    pub fn chip(&self, number: u8) -> Self {
+        let Some(chip) = self.board().index_of(number) else {
+            panic!("{} has no chip {number}", self.panel.name());
+        };
+        Self {
+            chip,
+            ..self.clone()
+        }
+    }
+
+    /// The panel that is emulated.
+    pub fn panel(&self) -> &Panel {
+        &self.panel
+    }
+
+    pub(crate) fn board(&self) -> MutexGuard<'_, Board> {
+        self.board.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// # Looking at the glass and the chip
+impl Emulator {
+    /// What the upright glass shows, with each level widened to eight bits.
+    ///
+    /// Contrast and gray tables do not change it. A panel that is off, lacks its supply or has
+    /// faded out fully is black.
+    pub fn picture(&self) -> Picture {
+        self.board().picture(Shading::Levels)
+    }
+
+    /// The picture as contrast, master current, gray tables and fade shade it.
+    ///
+    /// Values are proportional to light. 255 is the longest pulse at the greatest current.
+    pub fn brightness(&self) -> Picture {
+        self.board().picture(Shading::Light)
+    }
+
+    /// Takes `frames` pictures, and lets `interval` pass after each.
+    ///
+    /// They are those of [`picture`](Self::picture), dimmed by a running fade or blink.
+    pub fn animate(&self, frames: usize, interval: Duration) -> Animation {
+        let mut animation = Animation::new();
+        for _ in 0..frames {
+            animation.push(self.board().picture(Shading::FadedLevels), interval);
+            self.advance(interval);
+        }
+        animation
+    }
+
+    /// Whether every controller has its display switched on, and the supply to drive it.
+    pub fn is_on(&self) -> bool {
+        self.board()
+            .controllers()
+            .all(|controller| controller.is_lit())
+    }
+
+    /// The settings of every controller.
+    pub fn registers(&self) -> Registers {
+        let chips = self
+            .board()
+            .controllers()
+            .map(|controller| Snapshot::of(&controller.core))
+            .collect();
+        Registers {
+            chips,
+            chip: self.chip,
+        }
+    }
+}
+
+/// # Time
+impl Emulator {
+    /// The time on the virtual clock. Delays, waits for FR and GPIO accesses move it. SPI and I2C
+    /// transfers take no time.
+    pub fn now(&self) -> Duration {
+        let now = self.board().now;
+        let (seconds, nanoseconds) = (now / 1_000_000_000, now % 1_000_000_000);
+        u64::try_from(seconds).map_or(Duration::MAX, |seconds| {
+            Duration::new(seconds, nanoseconds as u32)
+        })
+    }
+
+    /// Lets virtual time pass. It costs no real time.
+    pub fn advance(&self, duration: Duration) {
+        self.board().wait(duration.as_nanos());
+    }
+
+    /// Sets how long one access to a pin takes.
+    ///
+    /// The default is 150 ns, with which a parallel bus without delays just keeps its cycle
+    /// time. Zero is a microcontroller of unlimited speed.
+    pub fn set_gpio_time(&self, duration: Duration) {
+        self.board().gpio_time = duration.as_nanos();
+    }
+
+    /// Makes this the moment at which the logic supply came up. Settings and RAM are lost, and the
+    /// checker then expects the datasheet's waits before reset and before the first command.
+    pub fn cold_start(&self) {
+        self.board()
+            .controllers_with_seeds()
+            .for_each(|(controller, seed)| controller.cold_start(seed));
+    }
+}
+
+/// # The datasheet checker
+impl Emulator {
+    /// What the checker has found, in order for each controller.
+    ///
+    /// A finding that repeats the one before it is left out. Each controller keeps its first 500
+    /// warnings and 500 notes until they are taken.
+    pub fn findings(&self) -> Vec<Finding> {
+        self.board()
+            .controllers()
+            .flat_map(|controller| controller.core.checker.findings())
+            .cloned()
+            .collect()
+    }
+
+    /// Gives the findings and forgets them.
+    pub fn take_findings(&self) -> Vec<Finding> {
+        self.board()
+            .controllers()
+            .flat_map(|controller| controller.core.checker.take_findings())
+            .collect()
+    }
+
+    /// Ends the traffic: a command or pixel that still lacks bytes is reported and abandoned.
+    pub fn finish(&self) {
+        self.board()
+            .controllers()
+            .for_each(|controller| controller.end_command(None));
+    }
+
+    /// Checks that no datasheet rule has been broken. Notes are allowed.
+    ///
+    /// # Panics
+    ///
+    /// If there are warnings. The message lists them.
+    #[track_caller]
+    pub fn assert_no_warnings(&self) {
+        let warnings: Vec<String> = (self.findings().iter())
+            .filter(|finding| finding.severity() == Severity::Warning)
+            .map(Finding::to_string)
+            .collect();
+        assert!(
+            warnings.is_empty(),
+            "datasheet rules were broken on {}:\n- {}",
+            self.panel.name(),
+            warnings.join("\n- ")
+        );
+    }
+}
+
+/// # Traffic and traces
+impl Emulator {
+    /// How many writes the buses have seen, failed ones included.
+    ///
+    /// A write is one SPI transaction or `SpiBus` call that has bytes, one I2C write, or one strobe
+    /// of a parallel bus.
+    pub fn writes(&self) -> u64 {
+        self.board().traffic.writes
+    }
+
+    /// How many bytes have been written to the buses, I2C addresses and control bytes included.
+    /// Nine-bit words count by their bits, and a 16-bit strobe counts as two.
+    pub fn bus_bytes(&self) -> u64 {
+        self.board().traffic.bytes
+    }
+
+    /// The writes since the last call, oldest first. At most the latest 65,536 are kept.
+    pub fn take_write_log(&self) -> Vec<BusWrite> {
+        std::mem::take(&mut self.board().traffic.log).into()
+    }
+
+    /// Plays one event of a trace. It passes by injected faults and the write counters.
+    pub fn apply(&self, event: &Event) {
+        self.board().apply(event);
+    }
+
+    /// Starts a new recording of all that reaches the chips.
+    pub fn start_recording(&self) {
+        self.board().recorder = Some(Recorder::default());
+    }
+
+    /// The events since [`start_recording`](Self::start_recording).
+    ///
+    /// Neighbouring waits are joined, and so are the strobes of a parallel bus. The time of GPIO
+    /// accesses is left out, and so are [`lose_power`](Self::lose_power),
+    /// [`reset_unnoticed`](Self::reset_unnoticed) and [`cold_start`](Self::cold_start).
+    pub fn recording(&self) -> Vec<Event> {
+        self.board()
+            .recorder
+            .as_ref()
+            .map(Recorder::events)
+            .unwrap_or_default()
+    }
+}
+
+/// # Faults
+impl Emulator {
+    /// Arms a fault, in place of any earlier one.
+    pub fn inject(&self, fault: Fault) {
+        self.replace_injector(Injector::armed_with(fault));
+    }
+
+    /// Whether the fault has struck since it was injected.
+    pub fn fault_fired(&self) -> bool {
+        self.board().injector.fired
+    }
+
+    /// Removes the fault, whether it has struck or not, and releases a stalled write.
+    pub fn clear_fault(&self) {
+        self.replace_injector(Injector::default());
+    }
+
+    /// Chooses whether async buses, delays and FR waits return `Pending` before they complete.
+    pub fn set_polling(&self, polling: Polling) {
+        self.board().polling = polling;
+    }
+
+    /// A brown-out: every controller is back at its reset settings, with new noise in its RAM.
+    ///
+    /// The driver cannot know, so findings are notes until it pulses RES# or switches the display
+    /// on or off.
+    pub fn lose_power(&self) {
+        for (controller, seed) in self.board().controllers_with_seeds() {
+            controller.lose_ram_and_settings(seed);
+            controller.core.checker.wiped = true;
+        }
+    }
+
+    /// A glitch on RES#: like [`lose_power`](Self::lose_power), but RAM keeps its content.
+    pub fn reset_unnoticed(&self) {
+        for controller in self.board().controllers() {
+            controller.reset();
+            controller.core.checker.wiped = true;
+        }
+    }
+
+    fn replace_injector(&self, injector: Injector) {
+        let old = std::mem::replace(&mut self.board().injector, injector);
+        if let Some(task) = old.stalled_task {
+            task.wake();
+        }
+    }
+}
+
+impl fmt::Debug for Emulator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Emulator")
+            .field("panel", &self.panel.name())
+            .field("chip", &(self.chip + 1))
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,168 @@
+//! Faults that a test can inject, and the errors that they cause.
+
+use std::fmt;
+
+use embedded_hal::{digital, i2c, spi};
+
+/// Something that goes wrong between the driver and the chip. See [`Emulator::inject`].
+///
+/// `nth` counts from 0, from the moment of injection. A write is one SPI transaction, one `SpiBus`
+/// call, one I2C write or one strobe of a parallel bus, as in [`Emulator::writes`].
+///
+/// ```
+/// use embedded_hal::{digital::OutputPin, spi::SpiDevice};
+/// use ssd13xx_sim::{Cut, Emulator, Fault, Panel};
+///
+/// let emulator = Emulator::new(Panel::named("ssd1315-128x64")?);
+/// let mut spi = emulator.spi();
+/// emulator.dc().set_low()?;
+///
+/// emulator.inject(Fault::Write { nth: 0, cut: Cut::After(1) });
+/// assert!(spi.write(&[0x81, 0x20]).is_err());
+///
+/// // The chip still waits for the contrast, and takes the next opcode for it.
+/// spi.write(&[0xAF])?;
+/// assert_eq!(emulator.registers().get(0x81), Some(&[0xAF][..]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// [`Emulator::inject`]: crate::Emulator::inject
+/// [`Emulator::writes`]: crate::Emulator::writes
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Fault {
+    /// One write fails with [`BusError::Injected`].
+    Write {
+        /// Which write.
+        nth: u64,
+        /// How much of it arrives.
+        cut: Cut,
+    },
+    /// One write fails with [`BusError::AddressNack`] if it is cut before its bytes, and with
+    /// [`BusError::DataNack`] otherwise.
+    Nack {
+        /// Which write.
+        nth: u64,
+        /// How much of it arrives.
+        cut: Cut,
+    },
+    /// One async write stays pending until the fault is cleared, and then fails with
+    /// [`BusError::Stalled`]. A blocking write fails with that at once.
+    Stall {
+        /// Which write.
+        nth: u64,
+        /// How much of it arrives.
+        cut: Cut,
+    },
+    /// One use of a pin fails with [`BusError::Injected`], and the pin keeps its level.
+    Pin {
+        /// Which pin.
+        line: Line,
+        /// Which use of it.
+        nth: u64,
+    },
+    /// Every write fails with [`BusError::AddressNack`] until the fault is cleared.
+    Unplugged,
+}
+
+/// How much of a failing write reaches the chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cut {
+    /// Nothing.
+    Before,
+    /// At most this many bytes, or words on a bus of words. I2C control bytes count, and the
+    /// address does not.
+    After(usize),
+    /// All of it.
+    AfterAll,
+}
+
+/// A pin that can fail.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Line {
+    /// D/C#.
+    Dc,
+    /// CS#.
+    Cs,
+    /// RES#.
+    Reset,
+    /// The switch of VCC.
+    Vcc,
+    /// The switch of VBAT.
+    Vbat,
+    /// FR.
+    Fr,
+    /// WR# of an 8080 bus.
+    Wr,
+    /// RD# of an 8080 bus.
+    Rd,
+    /// E of a 6800 bus.
+    E,
+    /// R/W# of a 6800 bus.
+    Rw,
+    /// Any data line of a parallel bus.
+    Data,
+}
+
+/// When async operations complete. See [`Emulator::set_polling`](crate::Emulator::set_polling).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Polling {
+    /// At their first poll.
+    #[default]
+    Ready,
+    /// At their second. The first does nothing, wakes the task and returns `Pending`, so that a
+    /// test can drop a future at each of its await points.
+    PendingOnce,
+}
+
+/// The error of every emulated bus and pin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BusError {
+    /// An injected [`Fault::Write`] or [`Fault::Pin`].
+    Injected,
+    /// Nothing answered at the address.
+    AddressNack,
+    /// A byte was not acknowledged.
+    DataNack,
+    /// An injected [`Fault::Stall`].
+    Stalled,
+}
+
+impl fmt::Display for BusError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Injected => "an injected fault made the bus or pin fail",
+            Self::AddressNack => "no chip answered",
+            Self::DataNack => "the chip did not acknowledge a byte",
+            Self::Stalled => "the bus stalled",
+        })
+    }
+}
+
+impl std::error::Error for BusError {}
+
+impl digital::Error for BusError {
+    fn kind(&self) -> digital::ErrorKind {
+        digital::ErrorKind::Other
+    }
+}
+
+impl spi::Error for BusError {
+    fn kind(&self) -> spi::ErrorKind {
+        spi::ErrorKind::Other
+    }
+}
+
+impl i2c::Error for BusError {
+    fn kind(&self) -> i2c::ErrorKind {
+        match self {
+            Self::AddressNack => i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Address),
+            Self::DataNack => i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Data),
+            Self::Injected | Self::Stalled => i2c::ErrorKind::Bus,
+        }
+    }
+}

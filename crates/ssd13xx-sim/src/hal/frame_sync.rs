@@ -1,0 +1,103 @@
+//! The FR pin.
+
+use embedded_hal::digital::{ErrorType, InputPin};
+use embedded_hal_async::digital::Wait;
+
+use crate::controller::FrameSync;
+use crate::{BusError, Emulator, Line};
+
+/// The frame sync output of an SSD1320 or SSD1357. It is high for the first line of each frame.
+///
+/// An async wait moves the virtual clock to the edge. While the display is off, and on the other
+/// chips, the pin stays low and a wait for anything else never ends.
+#[derive(Clone, Debug)]
+pub struct FrPin(Emulator);
+
+impl Emulator {
+    /// The frame sync pin, FR.
+    pub fn fr(&self) -> FrPin {
+        FrPin(self.clone())
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Awaited {
+    High,
+    Low,
+    Rise,
+    Fall,
+    Edge,
+}
+
+impl Awaited {
+    /// The nanoseconds until it happens.
+    fn time_left(
+        self,
+        FrameSync {
+            period,
+            pulse,
+            phase,
+        }: FrameSync,
+    ) -> u128 {
+        match (self, phase < pulse) {
+            (Self::High, true) | (Self::Low, false) => 0,
+            (Self::Low | Self::Fall | Self::Edge, true) => pulse - phase,
+            (Self::Fall, false) => period - phase + pulse,
+            (Self::High | Self::Edge, false) | (Self::Rise, _) => period - phase,
+        }
+    }
+}
+
+impl FrPin {
+    async fn wait_for(&self, awaited: Awaited) -> Result<(), BusError> {
+        self.0.await_point().await;
+        match self.sample()? {
+            Some(sync) => self.0.board().wait(awaited.time_left(sync)),
+            None if awaited == Awaited::Low => {}
+            None => std::future::pending().await,
+        }
+        Ok(())
+    }
+
+    fn sample(&self) -> Result<Option<FrameSync>, BusError> {
+        let mut board = self.0.board();
+        board.use_pin(Line::Fr)?;
+        Ok(board.controller(self.0.chip).frame_sync())
+    }
+}
+
+impl ErrorType for FrPin {
+    type Error = BusError;
+}
+
+impl InputPin for FrPin {
+    fn is_high(&mut self) -> Result<bool, BusError> {
+        Ok(self.sample()?.is_some_and(|sync| sync.phase < sync.pulse))
+    }
+
+    fn is_low(&mut self) -> Result<bool, BusError> {
+        self.is_high().map(|is_high| !is_high)
+    }
+}
+
+impl Wait for FrPin {
+    async fn wait_for_high(&mut self) -> Result<(), BusError> {
+        self.wait_for(Awaited::High).await
+    }
+
+    async fn wait_for_low(&mut self) -> Result<(), BusError> {
+        self.wait_for(Awaited::Low).await
+    }
+
+    async fn wait_for_rising_edge(&mut self) -> Result<(), BusError> {
+        self.wait_for(Awaited::Rise).await
+    }
+
+    async fn wait_for_falling_edge(&mut self) -> Result<(), BusError> {
+        self.wait_for(Awaited::Fall).await
+    }
+
+    async fn wait_for_any_edge(&mut self) -> Result<(), BusError> {
+        self.wait_for(Awaited::Edge).await
+    }
+}

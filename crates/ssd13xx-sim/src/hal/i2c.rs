@@ -1,0 +1,64 @@
+//! The I2C bus.
+
+use embedded_hal::i2c::{ErrorType, Operation};
+
+use crate::{BusError, Emulator};
+
+/// A blocking and async I2C bus with the panel on it.
+///
+/// A single chip answers at both `0x3C` and `0x3D`. On a two-chip module, chip 1 is at `0x3C` and
+/// chip 2 at `0x3D`. Adjacent writes of one transaction are one write on the wire.
+#[derive(Clone, Debug)]
+pub struct I2c(Emulator);
+
+impl Emulator {
+    /// The I2C bus. The SSD1322 has none, and never answers.
+    pub fn i2c(&self) -> I2c {
+        I2c(self.clone())
+    }
+}
+
+impl I2c {
+    fn run(&self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), BusError> {
+        let mut board = self.0.board();
+        let mut unsent: Option<Vec<u8>> = None;
+        for operation in operations {
+            match operation {
+                Operation::Write(bytes) => unsent.get_or_insert_default().extend_from_slice(bytes),
+                Operation::Read(buffer) => {
+                    unsent
+                        .take()
+                        .map_or(Ok(()), |bytes| board.write_i2c(address, &bytes))?;
+                    let chip = board.chip_at(address)?;
+                    board.refuse_serial_read(chip);
+                    buffer.fill(0);
+                }
+            }
+        }
+        unsent.map_or(Ok(()), |bytes| board.write_i2c(address, &bytes))
+    }
+}
+
+impl ErrorType for I2c {
+    type Error = BusError;
+}
+
+impl embedded_hal::i2c::I2c for I2c {
+    fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), BusError> {
+        self.run(address, operations)
+    }
+}
+
+impl embedded_hal_async::i2c::I2c for I2c {
+    async fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), BusError> {
+        self.0.transfer(|| self.run(address, operations)).await
+    }
+}

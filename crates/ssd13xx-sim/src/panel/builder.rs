@@ -1,0 +1,248 @@
+//! Describes glass that has no name here.
+
+use std::fmt;
+
+use super::{Direction, Glass, PadWiring, Panel};
+use crate::Chip;
+
+/// Describes how a piece of glass is wired to a chip. [`Panel::builder`] makes one.
+///
+/// A position is the number of a SEG or COM line before the [`PadWiring`] is applied. By default
+/// the glass starts at position 0 and ascends in both directions, has one segment a pixel, and
+/// is wired in the order that the chip has after reset.
+///
+/// ```
+/// use ssd13xx_sim::{Chip, Direction, PadWiring, Panel};
+///
+/// // Upright with A1, C8 and DA 12, at a column offset of 24.
+/// let panel = Panel::builder(Chip::Ssd1315, 80, 48)
+///     .first_segment(24)
+///     .segment_direction(Direction::Descending)
+///     .com_direction(Direction::Descending)
+///     .pad_wiring(PadWiring::Alternating)
+///     .build()?;
+/// assert_eq!((panel.width(), panel.height()), (80, 48));
+///
+/// assert!(Panel::builder(Chip::Ssd1315, 80, 48).first_segment(49).build().is_err());
+/// # Ok::<(), ssd13xx_sim::PanelError>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct PanelBuilder {
+    chip: Chip,
+    width: u32,
+    height: u32,
+    first_segment: u32,
+    first_com: u32,
+    segment_direction: Direction,
+    com_direction: Direction,
+    pad_wiring: PadWiring,
+    segments_per_pixel: u32,
+}
+
+impl PanelBuilder {
+    pub(super) const fn new(chip: Chip, width: u32, height: u32) -> Self {
+        Self {
+            chip,
+            width,
+            height,
+            first_segment: 0,
+            first_com: 0,
+            segment_direction: Direction::Ascending,
+            com_direction: Direction::Ascending,
+            pad_wiring: match chip {
+                Chip::Ssd1322 => PadWiring::Sequential,
+                _ => PadWiring::Alternating,
+            },
+            segments_per_pixel: 1,
+        }
+    }
+
+    /// The lowest SEG position that the glass uses, at whichever edge that is.
+    pub const fn first_segment(self, first_segment: u32) -> Self {
+        Self {
+            first_segment,
+            ..self
+        }
+    }
+
+    /// The lowest COM position that the glass uses, at whichever edge that is.
+    pub const fn first_com(self, first_com: u32) -> Self {
+        Self { first_com, ..self }
+    }
+
+    /// How SEG positions run from left to right. Descending glass is upright with the column
+    /// remap on.
+    pub const fn segment_direction(self, segment_direction: Direction) -> Self {
+        Self {
+            segment_direction,
+            ..self
+        }
+    }
+
+    /// How COM positions run from top to bottom. Descending glass is upright with the scan
+    /// reversed.
+    pub const fn com_direction(self, com_direction: Direction) -> Self {
+        Self {
+            com_direction,
+            ..self
+        }
+    }
+
+    /// The order of the pads.
+    pub const fn pad_wiring(self, pad_wiring: PadWiring) -> Self {
+        Self { pad_wiring, ..self }
+    }
+
+    /// How many neighbouring segments drive one pixel. The pixel shows their average.
+    pub const fn segments_per_pixel(self, segments_per_pixel: u32) -> Self {
+        Self {
+            segments_per_pixel,
+            ..self
+        }
+    }
+
+    /// Makes the panel. Its name is like `ssd1315-80x48-custom`.
+    ///
+    /// # Errors
+    ///
+    /// If the glass has no pixels, needs lines that the chip lacks, or is wired in an order that
+    /// the chip cannot drive.
+    pub fn build(self) -> Result<Panel, PanelError> {
+        self.check()?;
+        let name = format!("{}-{}x{}-custom", self.chip, self.width, self.height);
+        Ok(self.assemble(name.to_lowercase()))
+    }
+
+    pub(super) fn assemble(self, name: String) -> Panel {
+        Panel {
+            name,
+            chip: self.chip,
+            width: self.width,
+            height: self.height,
+            glass: vec![self.glass()],
+        }
+    }
+
+    pub(super) fn upside_down(self) -> Self {
+        self.segment_direction(self.segment_direction.reversed())
+            .com_direction(self.com_direction.reversed())
+    }
+
+    pub(super) fn glass(self) -> Glass {
+        let layout = self.chip.facts().layout;
+        let (segment_wiring, com_wiring) = match self.chip {
+            Chip::Ssd1320 => (self.pad_wiring, PadWiring::Sequential),
+            _ => (PadWiring::Sequential, self.pad_wiring),
+        };
+        let segments = positions(
+            self.first_segment,
+            self.width * self.segments_per_pixel,
+            self.segment_direction,
+        );
+        let coms = positions(self.first_com, self.height, self.com_direction);
+        Glass {
+            segment_pads: segments
+                .map(|position| segment_wiring.pad(position, layout.segments))
+                .collect(),
+            common_pads: coms
+                .map(|position| com_wiring.pad(position, layout.rows))
+                .collect(),
+            segments_per_pixel: self.segments_per_pixel as usize,
+        }
+    }
+
+    fn check(self) -> Result<(), PanelError> {
+        let Self {
+            chip,
+            pad_wiring: wiring,
+            ..
+        } = self;
+        let layout = chip.facts().layout;
+        let coms = match (wiring, chip) {
+            (PadWiring::Dual, Chip::Ssd1322) => layout.rows / 2,
+            (PadWiring::Sequential | PadWiring::Alternating, _)
+            | (
+                PadWiring::SequentialSwapped | PadWiring::AlternatingSwapped,
+                Chip::Ssd1315 | Chip::Ssd1320,
+            ) => layout.rows,
+            _ => return Err(PanelError::UnsupportedWiring { chip, wiring }),
+        };
+        let segments = u64::from(self.width) * u64::from(self.segments_per_pixel);
+        if segments == 0 || self.height == 0 {
+            return Err(PanelError::Empty);
+        }
+        let (needed, available) = (
+            u64::from(self.first_segment) + segments,
+            layout.segments as u64,
+        );
+        if needed > available {
+            return Err(PanelError::TooWide { needed, available });
+        }
+        let (needed, available) = (
+            u64::from(self.first_com) + u64::from(self.height),
+            coms as u64,
+        );
+        if needed > available {
+            return Err(PanelError::TooTall { needed, available });
+        }
+        Ok(())
+    }
+}
+
+fn positions(first: u32, count: u32, direction: Direction) -> impl Iterator<Item = usize> {
+    (0..count).map(move |index| match direction {
+        Direction::Ascending => (first + index) as usize,
+        Direction::Descending => (first + count - 1 - index) as usize,
+    })
+}
+
+/// Why a described panel does not fit its chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PanelError {
+    /// The width, the height or the number of segments a pixel is zero.
+    Empty,
+    /// The glass ends beyond the chip's last segment.
+    TooWide {
+        /// The first segment plus the segments used.
+        needed: u64,
+        /// The segments of the chip.
+        available: u64,
+    },
+    /// The glass ends beyond the chip's last COM line.
+    TooTall {
+        /// The first COM line plus the height.
+        needed: u64,
+        /// The COM lines of the chip with this wiring.
+        available: u64,
+    },
+    /// The chip has no setting for this order of pads.
+    UnsupportedWiring {
+        /// The chip.
+        chip: Chip,
+        /// The order that was asked for.
+        wiring: PadWiring,
+    },
+}
+
+impl fmt::Display for PanelError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Empty => f.write_str("the glass has no pixels"),
+            Self::TooWide { needed, available } => write!(
+                f,
+                "the glass needs {needed} segments, but the chip has {available}"
+            ),
+            Self::TooTall { needed, available } => write!(
+                f,
+                "the glass needs {needed} COM lines, but the chip has {available}"
+            ),
+            Self::UnsupportedWiring { chip, wiring } => {
+                write!(f, "the {chip} cannot drive pads in the order {wiring:?}")
+            }
+        }
+    }
+}
+
+impl std::error::Error for PanelError {}
