@@ -5,7 +5,8 @@ use std::path::Path;
 use std::time::Duration;
 
 use super::error::Cause;
-use super::{Picture, PictureError, atomic_file};
+use super::{Picture, PictureError};
+use crate::atomic_file;
 
 /// Pictures of one size, each shown for a time.
 ///

@@ -1,7 +1,6 @@
 //! What the glass shows, and the ways to look at it.
 
 mod animation;
-pub(crate) mod atomic_file;
 mod error;
 mod png_file;
 mod snapshot;

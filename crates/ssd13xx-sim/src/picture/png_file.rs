@@ -5,7 +5,8 @@ use std::io::{BufRead, BufReader, Write};
 use std::path::Path;
 
 use super::error::Cause;
-use super::{Picture, PictureError, atomic_file};
+use super::{Picture, PictureError};
+use crate::atomic_file;
 
 const SIGNATURE: &[u8] = b"\x89PNG";
 

@@ -21,11 +21,13 @@ mod event;
 mod lines;
 mod parse;
 mod reader;
+mod replay;
 mod writer;
 
 pub use error::TraceError;
 pub use event::Event;
 pub use reader::Reader;
+pub use replay::replay;
 pub use writer::save;
 
 /// The length of the longest line that a trace may have, in bytes of UTF-8: 1 MiB.

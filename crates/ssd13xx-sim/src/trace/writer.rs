@@ -9,7 +9,7 @@ use embedded_hal::digital::PinState;
 
 use super::error::{Cause, Expected};
 use super::{Event, MAX_LINE_LENGTH, MAX_READ_COUNT, TraceError};
-use crate::picture::atomic_file;
+use crate::atomic_file;
 
 const BYTES_A_LINE: usize = 32;
 const MAX_I2C_BYTES: usize = (MAX_LINE_LENGTH - "I 3c".len()) / " ff".len();
