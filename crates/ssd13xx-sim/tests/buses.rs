@@ -47,7 +47,8 @@ fn read_8080<const N: usize>(emulator: &Emulator, count: usize) -> Vec<u16> {
 
 #[test]
 fn every_serial_bus_carries_commands_and_data() {
-    let buses: [fn(&Emulator) -> Result<(), BusError>; 6] = [
+    type Sender = fn(&Emulator) -> Result<(), BusError>;
+    let buses: [Sender; 6] = [
         |emulator| {
             emulator.dc().set_low()?;
             emulator
