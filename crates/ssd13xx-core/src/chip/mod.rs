@@ -1,0 +1,169 @@
+//! What a chip crate needs to describe its controller.
+//!
+//! A controller is data: implement [`Chip`], list its [`Register`]s, and give each typed command a
+//! [`Setting`](crate::Setting) that writes to [`Settings`].
+
+mod geometry;
+mod register;
+pub(crate) mod script;
+mod settings;
+
+pub(crate) use geometry::{Geometry, Placement};
+pub use register::{Field, Register};
+pub use script::script_len;
+pub use settings::Settings;
+pub(crate) use settings::View;
+
+pub use crate::error::{check_len, check_multiple, check_range};
+pub use crate::ram::{Addressing, Commands};
+use crate::{Error, RamWindow, format::Format};
+
+/// A controller, together with the pixel format in which it is driven.
+///
+/// Commands are written as the opcode followed by its parameters. An empty one is never sent.
+pub trait Chip: Sized {
+    /// How pixels travel.
+    type Format: Format;
+
+    /// The driver's copy of the registers: `[u8; script_len(REGISTERS)]`, and on a chip that
+    /// scrolls, room for the commands of [`Settings::start_scroll`] with one more byte for each.
+    type Script: AsRef<[u8]> + AsMut<[u8]> + Copy;
+
+    /// Segment outputs.
+    const SEGMENTS: u16;
+    /// Segments that share one column address.
+    const SEGMENTS_PER_COLUMN: u16 = 1;
+    /// Common outputs, and rows of RAM. At most 160.
+    const ROWS: u16;
+    /// The lowest multiplex ratio.
+    const MIN_ROWS: u16;
+    /// What the display offset does when the commons are scanned in reverse.
+    const REVERSE_SCAN: ReverseScan;
+    /// 2 for a module whose right half has a second controller, turned by 180 degrees.
+    const CONTROLLERS: usize = 1;
+
+    /// How parameters travel.
+    const FRAMING: Framing;
+
+    /// Every register with its reset value, in the order of sending. The start line comes last, as
+    /// it is sent after the pixels.
+    ///
+    /// A register that is missing here is not repaired after a fault.
+    const REGISTERS: &'static [Register];
+    /// Bits that the pixel format depends on, and their values. No panel can change them.
+    const FIXED: &'static [(Field, u8)] = &[];
+    /// The bit that puts column 0 on the last segment.
+    const MIRROR_COLUMNS: Field;
+    /// The bit that reverses the scan of the commons.
+    const MIRROR_ROWS: Field;
+    /// The bit that makes the address pointer run down the columns.
+    const VERTICAL_INCREMENT: Field;
+    /// The number of scanned rows, less one.
+    const MULTIPLEX: Field;
+    /// The display offset.
+    const OFFSET: Field;
+    /// The start line.
+    const START_LINE: Field;
+
+    /// The opcode that takes a window's first and last column.
+    const COLUMN_WINDOW: u8;
+    /// The opcode that takes a window's first and last row or page.
+    const ROW_WINDOW: u8;
+    /// The command that precedes pixel data.
+    const WRITE_RAM: &'static [u8] = &[];
+    /// The command that precedes a RAM read.
+    const READ_RAM: &'static [u8] = &[];
+    /// Switches the outputs off.
+    const DISPLAY_OFF: &'static [u8] = &[0xAE];
+    /// Switches the outputs on.
+    const DISPLAY_ON: &'static [u8] = &[0xAF];
+    /// Harmless opcodes, as many as the longest command has parameters. They complete a torn
+    /// command on a chip that cannot tell a parameter from an opcode.
+    const FILLER: &'static [u8] = &[];
+    /// Makes the chip ignore the bus.
+    const LOCK: &'static [u8] = &[];
+    /// Ends the lock.
+    const UNLOCK: &'static [u8] = &[];
+    /// Stops the scroll engine.
+    const STOP_SCROLL: &'static [u8] = &[];
+    /// Stops the charge pump for sleep.
+    const PUMP_OFF: &'static [u8] = &[];
+
+    /// Microseconds from a stable logic supply to the reset pulse and the first command.
+    const POWER_ON_US: u32;
+    /// Microseconds for which RES# stays low, and then high before the first command.
+    const RESET_US: u32;
+    /// Microseconds for the panel supply to rise or to drain.
+    const SUPPLY_US: u32 = 100_000;
+
+    /// Refuses settings that are legal one by one, but not together.
+    fn check(_settings: &Settings<Self>) -> Result<(), Error> {
+        Ok(())
+    }
+
+    /// The typical frame rate, where the datasheet gives the oscillator's frequency.
+    fn frame_rate_millihertz(_settings: &Settings<Self>) -> Option<u32> {
+        None
+    }
+}
+
+/// The level of D/C# for a command's parameters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Framing {
+    /// Low, like the opcode.
+    ParametersAsCommands,
+    /// High, like pixels.
+    ParametersAsData,
+}
+
+/// What a chip reverses when it scans its commons backwards.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ReverseScan {
+    /// Only the multiplexed rows.
+    ScannedRows,
+    /// All of its commons, whatever the multiplex ratio.
+    AllRows,
+    /// The multiplexed rows, with an unknown effect on the offset. Glass must start at common 0.
+    UnknownOffset,
+}
+
+/// A chip with an FR pin, which marks the start of each frame.
+pub trait FrameSync: Chip {}
+
+/// A chip with a charge pump, which VBAT feeds.
+pub trait ChargePump: Chip {}
+
+/// A single controller on which one address is one pixel, so that it can be drawn on with no frame.
+pub trait WholePixels: Chip {}
+
+/// A chip that can also be driven in the pixel format `F`.
+pub trait HasDepth<F>: Chip {
+    /// The same controller in that format.
+    type Chip: Chip<Script = Self::Script>;
+}
+
+/// A chip that can move a part of its RAM sideways by one column.
+pub trait ContentScroll: Chip {
+    /// Adds the command that moves `window` by one column, and returns the microseconds that the
+    /// chip then needs.
+    fn scroll_content(
+        settings: &Settings<Self>,
+        window: &RamWindow,
+        towards: Towards,
+        commands: &mut Commands,
+    ) -> Result<u32, Error>;
+}
+
+/// A direction along the segments.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Towards {
+    /// To segment 0.
+    FirstSegment,
+    /// Away from segment 0.
+    LastSegment,
+}

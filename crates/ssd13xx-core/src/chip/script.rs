@@ -1,0 +1,150 @@
+//! The driver's copy of the registers, kept as the commands that set them.
+//!
+//! Each entry is a header byte, an opcode and its parameters. Sending the script from end to end
+//! puts a chip in any state into the wanted one, which serves init, recovery and restore alike.
+
+use super::{Field, Register};
+use crate::{Error, error::attempt};
+
+/// Header: the number of parameters.
+const PARAMETERS: u8 = 0x3F;
+/// Header: the entry is not sent.
+const OMITTED: u8 = 0x40;
+/// Header: the entry has changed since it was sent.
+const STALE: u8 = 0x80;
+
+const UNKNOWN: Error = Error::Rule("the chip has no register with this opcode and length");
+
+/// The bytes that a copy of `registers` takes.
+pub const fn script_len(mut registers: &[Register]) -> usize {
+    let mut len = 0;
+    while let [register, rest @ ..] = registers {
+        len += 1 + register.command.len();
+        registers = rest;
+    }
+    len
+}
+
+/// One command of a script.
+pub(crate) struct Entry<'a> {
+    header: &'a mut u8,
+    pub(crate) command: &'a mut [u8],
+}
+
+impl<'a> Entry<'a> {
+    /// Splits the first entry from `script`.
+    pub(crate) const fn split(script: &'a mut [u8]) -> Option<(Self, &'a mut [u8])> {
+        let [header, rest @ ..] = script else {
+            return None;
+        };
+        match rest.split_at_mut_checked((*header & PARAMETERS) as usize + 1) {
+            Some((command, rest)) => Some((Self { header, command }, rest)),
+            None => None,
+        }
+    }
+
+    /// The entry that holds `field`.
+    pub(crate) const fn find(mut script: &'a mut [u8], field: Field) -> Result<Self, Error> {
+        while let Some((entry, rest)) = Self::split(script) {
+            if field.read(entry.command).is_some() {
+                return Ok(entry);
+            }
+            script = rest;
+        }
+        Err(UNKNOWN)
+    }
+
+    /// Has the entry sent with the next job.
+    pub(crate) const fn touch(&mut self) {
+        *self.header = *self.header & !OMITTED | STALE;
+    }
+
+    /// Like [`Self::touch`], but an omitted entry stays so.
+    pub(crate) const fn resend(&mut self) {
+        *self.header |= STALE;
+    }
+
+    pub(crate) const fn omit(&mut self) {
+        *self.header = *self.header & !STALE | OMITTED;
+    }
+
+    /// Whether the entry is to be sent, which it then counts as.
+    pub(crate) const fn take(&mut self, even_if_unchanged: bool) -> bool {
+        let header = *self.header;
+        *self.header &= !STALE;
+        header & OMITTED == 0 && (even_if_unchanged || header & STALE != 0)
+    }
+}
+
+/// Writes `command` as a new entry at the start of `space`, and returns the space that is left.
+pub(crate) const fn append<'a>(space: &'a mut [u8], command: &[u8]) -> Result<&'a mut [u8], Error> {
+    const NO_ROOM: Error = Error::Rule("a command is empty, or too long for the space kept for it");
+    if command.is_empty() || command.len() > PARAMETERS as usize + 1 {
+        return Err(NO_ROOM);
+    }
+    match space.split_at_mut_checked(1 + command.len()) {
+        Some(([header, bytes @ ..], rest)) => {
+            *header = command.len() as u8 - 1;
+            copy(bytes, command);
+            Ok(rest)
+        }
+        _ => Err(NO_ROOM),
+    }
+}
+
+/// Fills `script` with the reset values of `registers`.
+pub(crate) const fn build(mut script: &mut [u8], mut registers: &[Register]) -> Result<(), Error> {
+    while let [register, others @ ..] = registers {
+        attempt!(append(script, register.command));
+        let Some((mut entry, rest)) = Entry::split(script) else {
+            return Err(UNKNOWN);
+        };
+        if register.optional {
+            entry.omit();
+        }
+        (script, registers) = (rest, others);
+    }
+    Ok(())
+}
+
+pub(crate) const fn write(script: &mut [u8], field: Field, value: u8) -> Result<(), Error> {
+    let mut entry = attempt!(Entry::find(script, field));
+    field.write(entry.command, value);
+    entry.touch();
+    Ok(())
+}
+
+/// Replaces the entry that has the opcode of `command`.
+pub(crate) const fn store(script: &mut [u8], command: &[u8]) -> Result<(), Error> {
+    let [opcode, ..] = command else {
+        return Err(UNKNOWN);
+    };
+    let mut entry = attempt!(Entry::find(script, Field::opcode(*opcode, 0)));
+    if entry.command.len() != command.len() {
+        return Err(UNKNOWN);
+    }
+    copy(entry.command, command);
+    entry.touch();
+    Ok(())
+}
+
+/// The command that holds `field`, unless it is omitted.
+pub(crate) fn command(mut script: &[u8], field: Field) -> Option<&[u8]> {
+    loop {
+        let (header, rest) = script.split_first()?;
+        let (command, rest) = rest.split_at_checked(usize::from(header & PARAMETERS) + 1)?;
+        if header & OMITTED == 0 && field.read(command).is_some() {
+            return Some(command);
+        }
+        script = rest;
+    }
+}
+
+/// `copy_from_slice` is not `const` in the oldest Rust that we support.
+const fn copy(to: &mut [u8], from: &[u8]) {
+    let mut index = 0;
+    while index < to.len() && index < from.len() {
+        to[index] = from[index];
+        index += 1;
+    }
+}

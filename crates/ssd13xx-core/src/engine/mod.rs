@@ -1,0 +1,17 @@
+//! The logic of every operation, with no I/O.
+//!
+//! [`State`] plans an operation as a set of [`Chores`]. A [`Job`] turns them into [`Step`]s, which
+//! one blocking and one async loop carry out. Pixels come from a [`Source`].
+
+mod chore;
+mod job;
+mod outbox;
+mod source;
+mod state;
+mod transfer;
+
+pub(crate) use chore::Chores;
+pub(crate) use job::{Job, Step};
+pub(crate) use outbox::Kind;
+pub(crate) use source::{Chunk, Cursor, Idle, Item, Source, Stage, stage_bytes};
+pub(crate) use state::{Power, State};

@@ -1,0 +1,156 @@
+//! The one error type of all drivers.
+
+use core::{convert::Infallible, fmt};
+
+use display_interface::DisplayError;
+
+/// Why a call failed.
+///
+/// A call that refuses its input changes nothing. After [`Bus`](Self::Bus) or [`Pin`](Self::Pin),
+/// make the call again: the driver repairs whatever the failed attempt left behind.
+#[derive(Clone, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error {
+    /// The bus failed.
+    Bus(DisplayError),
+    /// The reset, supply or frame sync pin failed.
+    Pin,
+    /// A buffer has the wrong length.
+    #[non_exhaustive]
+    BufferSize {
+        /// The length that fits, in bytes.
+        expected: usize,
+        /// The length that was given.
+        actual: usize,
+    },
+    /// A value lies outside its legal range.
+    #[non_exhaustive]
+    OutOfRange {
+        /// What the value stands for.
+        name: &'static str,
+        /// The value that was given.
+        value: u32,
+        /// The lowest legal value.
+        min: u32,
+        /// The highest legal value.
+        max: u32,
+    },
+    /// A position or size falls between two addresses of the chip.
+    #[non_exhaustive]
+    OffGrid {
+        /// What the value stands for.
+        name: &'static str,
+        /// What it must be a multiple of.
+        step: u32,
+    },
+    /// The request breaks a rule of the chip, which is given in words.
+    Rule(&'static str),
+    /// The display is not running: `init` has not succeeded, or `sleep` or `wake` was cut short.
+    NotReady,
+    /// The chip is scrolling, and a display without a frame cannot rewrite its RAM.
+    Scrolling,
+    /// The frame sync pin gave no edge in time.
+    Timeout,
+}
+
+impl Error {
+    /// The cause without its figures. [`checked!`](crate::checked) shows it at compile time.
+    pub const fn summary(&self) -> &'static str {
+        match self {
+            Self::Bus(_) => "the bus failed",
+            Self::Pin => "a control pin failed",
+            Self::BufferSize { .. } => "the buffer has the wrong length",
+            Self::OutOfRange { name, .. } | Self::OffGrid { name, .. } => name,
+            Self::Rule(rule) => rule,
+            Self::NotReady => "the display is not running: call init, or repeat sleep or wake",
+            Self::Scrolling => "RAM is out of reach while the chip scrolls: stop the scroll first",
+            Self::Timeout => "the frame sync pin gave no edge in time",
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.summary())?;
+        match self {
+            Self::Bus(cause) => write!(f, ": {cause:?}"),
+            Self::BufferSize { expected, actual } => {
+                write!(f, ": it has {actual} bytes and needs {expected}")
+            }
+            Self::OutOfRange {
+                value, min, max, ..
+            } => write!(f, " is {value}, outside {min}..={max}"),
+            Self::OffGrid { step, .. } => write!(f, " must be a multiple of {step}"),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl core::error::Error for Error {}
+
+impl From<DisplayError> for Error {
+    fn from(cause: DisplayError) -> Self {
+        Self::Bus(cause)
+    }
+}
+
+/// Lets `?` pass over drawing calls, which cannot fail on a frame.
+impl From<Infallible> for Error {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
+}
+
+/// Unwraps a `const` result at compile time, so that a bad panel or gray table does not build.
+#[macro_export]
+macro_rules! checked {
+    ($result:expr) => {
+        const {
+            match $result {
+                ::core::result::Result::Ok(value) => value,
+                ::core::result::Result::Err(error) => ::core::panic!("{}", error.summary()),
+            }
+        }
+    };
+}
+
+/// The `?` operator, for a `const fn`.
+macro_rules! attempt {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(error) => return Err(error),
+        }
+    };
+}
+pub(crate) use attempt;
+
+/// Refuses a `value` outside `min..=max`.
+pub const fn check_range(name: &'static str, value: u32, min: u32, max: u32) -> Result<(), Error> {
+    if value < min || value > max {
+        return Err(Error::OutOfRange {
+            name,
+            value,
+            min,
+            max,
+        });
+    }
+    Ok(())
+}
+
+/// Refuses a `value` that is no multiple of `step`.
+pub const fn check_multiple(name: &'static str, value: u32, step: u32) -> Result<(), Error> {
+    match value.checked_rem(step) {
+        Some(0) => Ok(()),
+        _ => Err(Error::OffGrid { name, step }),
+    }
+}
+
+/// Refuses a buffer of `actual` bytes where `expected` are needed.
+pub const fn check_len(actual: usize, expected: usize) -> Result<(), Error> {
+    if actual != expected {
+        return Err(Error::BufferSize { expected, actual });
+    }
+    Ok(())
+}

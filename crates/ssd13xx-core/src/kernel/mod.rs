@@ -1,0 +1,124 @@
+//! Packing kernels: the loops that read and write a frame's bytes.
+//!
+//! Callers clip first. Every index is checked all the same, and a miss ends the call with `None`,
+//! so that no panic code is linked.
+
+mod bytes;
+mod nibbles;
+mod pages;
+mod runs;
+
+use core::ops::Range;
+
+pub use bytes::Bytes;
+pub use nibbles::{HighNibbleFirst, LowNibbleFirst, Nibbles};
+pub use pages::Pages;
+pub(crate) use runs::differs;
+use runs::fill_pattern;
+
+use crate::{area::Area, image::Crop};
+
+/// The most rows that a chip may have, as damage is tracked in a fixed array.
+pub(crate) const MAX_ROWS: usize = 160;
+
+/// A way to pack pixels into bytes: [`Pages`], [`Nibbles`] or [`Bytes`]. This trait is sealed.
+pub trait Layout: Kernel {}
+
+impl<K: Kernel> Layout for K {}
+
+/// The bytes of a frame, and how many of them make a line.
+#[derive(Debug)]
+pub struct Plane<'a> {
+    pub(crate) bytes: &'a mut [u8],
+    pub(crate) stride: usize,
+}
+
+impl<'a> Plane<'a> {
+    /// A plane of a single line.
+    pub(crate) fn line(bytes: &'a mut [u8]) -> Self {
+        Self { bytes, stride: 0 }
+    }
+
+    /// Some `bytes` of a line.
+    #[inline(always)]
+    fn run(&mut self, line: usize, bytes: Range<usize>) -> Option<&mut [u8]> {
+        let start = line * self.stride;
+        self.bytes.get_mut(start + bytes.start..start + bytes.end)
+    }
+
+    /// Everything from byte `first` of the top line of `area` to byte `end` of its bottom line.
+    #[inline(always)]
+    fn block(&mut self, area: &Area, first: usize, end: usize) -> Option<&mut [u8]> {
+        let last_line = area.bottom.checked_sub(1)? * self.stride;
+        (self.bytes).get_mut(area.top * self.stride + first..last_line + end)
+    }
+
+    /// Copies `bytes` of line `from` to byte `first` of line `to`. They may overlap.
+    fn copy(&mut self, from: usize, bytes: Range<usize>, to: usize, first: usize) -> Option<()> {
+        let source = from * self.stride + bytes.start..from * self.stride + bytes.end;
+        let target = to * self.stride + first;
+        let len = self.bytes.get(source.clone())?.len();
+        self.bytes.get(target..target + len)?;
+        self.bytes.copy_within(source, target);
+        Some(())
+    }
+}
+
+/// The operations of a [`Layout`]. Areas are not empty, and values fit in [`Self::BITS`].
+pub trait Kernel: Sized {
+    /// Bits a pixel.
+    const BITS: usize;
+    /// Rows that share their bytes.
+    const LINE_HEIGHT: usize;
+    /// One damage mask for each line of the tallest chip.
+    type Masks: AsRef<[u16]> + AsMut<[u16]>;
+    const NO_DAMAGE: Self::Masks;
+
+    fn get(bytes: &[u8], stride: usize, x: usize, y: usize) -> Option<u32>;
+
+    fn set(plane: &mut Plane<'_>, x: usize, y: usize, value: u32) -> Option<()>;
+
+    fn fill(plane: &mut Plane<'_>, area: &Area, value: u32) -> Option<()>;
+
+    /// Takes one value for each pixel of `columns` in row `y`.
+    fn pack_row(
+        plane: &mut Plane<'_>,
+        columns: Range<usize>,
+        y: usize,
+        values: &mut impl Iterator<Item = u32>,
+    ) -> Option<()>;
+
+    /// Copies an image that has [`Self::BITS`] bits a pixel.
+    fn copy_image(plane: &mut Plane<'_>, area: &Area, image: &Crop<'_>) -> Option<()>;
+
+    /// Paints `ink` for the ones of a 1-bit image, and any `paper` for its zeros.
+    fn stamp(
+        plane: &mut Plane<'_>,
+        area: &Area,
+        image: &Crop<'_>,
+        ink: u32,
+        paper: Option<u32>,
+    ) -> Option<()> {
+        for (row, y) in (area.top..area.bottom).enumerate() {
+            let bits = image.values(row, 1)?;
+            let columns = area.left..area.right;
+            if let Some(paper) = paper {
+                let mut values = bits.map(|bit| if bit == 0 { paper } else { ink });
+                Self::pack_row(plane, columns, y, &mut values)?;
+            } else {
+                for (x, _) in columns.zip(bits).filter(|&(_, bit)| bit != 0) {
+                    Self::set(plane, x, y, ink)?;
+                }
+            }
+        }
+        Some(())
+    }
+
+    /// Copies the pixels of `from` to `to`. The areas have one size, and may overlap.
+    fn copy_area(plane: &mut Plane<'_>, from: &Area, to: &Area) -> Option<()>;
+}
+
+/// `0..len` in an order that reads each element before a move from `from` to `to` overwrites it.
+fn safe_order(len: usize, from: usize, to: usize) -> impl Iterator<Item = usize> {
+    (0..len).map(move |index| if to > from { len - 1 - index } else { index })
+}

@@ -1,0 +1,39 @@
+//! Two colours at one bit a pixel.
+
+use core::marker::PhantomData;
+
+use super::{FrameMode, Framed};
+use crate::{
+    chip::Chip,
+    engine::{Chunk, Cursor, Stage},
+    format::MonoPages,
+};
+
+/// One bit a pixel in the buffer `B`, drawn on with `BinaryColor` and shown in any two colours.
+///
+/// Made by [`Display::new_mono`](crate::Display::new_mono).
+#[derive(Debug)]
+pub struct Mono<B = &'static mut [u8]> {
+    pub(crate) ink: u32,
+    pub(crate) paper: u32,
+    pub(crate) buffer: PhantomData<B>,
+}
+
+impl<B: AsRef<[u8]> + AsMut<[u8]>> FrameMode for Mono<B> {
+    type Memory = B;
+    type Format<C: Chip> = MonoPages;
+
+    fn read<C: Chip>(store: &Framed<C, Self>, cursor: &mut Cursor, stage: &mut Stage) -> Chunk {
+        let Self { ink, paper, .. } = store.mode;
+        cursor.take_each::<C::Format>(stage, |x, y| match store.value(x, y) {
+            0 => paper,
+            _ => ink,
+        })
+    }
+
+    fn ram_cleared<C: Chip>(store: &mut Framed<C, Self>) {
+        if store.mode.paper != 0 || !store.is_blank() {
+            store.forget_all();
+        }
+    }
+}
