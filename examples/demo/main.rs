@@ -1,0 +1,40 @@
+//! Drives any panel, on any bus and in any mode, into the emulator.
+//!
+//! ```text
+//! cargo run --release --example demo
+//! cargo run --release --example demo -- --panel ssd1357-128x128 --bus i2c --rotate 90 --png out.png
+//! cargo run --release --example demo -- --help
+//! ```
+//!
+//! For code to copy, start with `quickstart.rs`: the demo chooses at run time what firmware fixes
+//! in its types.
+
+mod any_bus;
+mod canvas;
+mod color;
+mod content;
+mod drive;
+mod options;
+mod panels;
+mod preview;
+mod run;
+mod scene;
+mod shading;
+mod sunset;
+mod wiring;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+fn main() -> ExitCode {
+    match run::run(&options::Options::parse(), &mut io::stdout()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            // If nobody listens, the exit status still tells.
+            let _ = writeln!(io::stderr(), "error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! From the options to pictures, files and messages.
+
+use std::error::Error;
+use std::fs;
+use std::io::{ErrorKind, Write};
+use std::path::Path;
+
+use ssd13xx_sim::{Emulator, Panel, Picture, trace};
+
+use crate::content::Content;
+use crate::drive::Job;
+use crate::options::{Options, Setup};
+use crate::panels;
+use crate::preview::preview;
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+const TOUR: [&str; 4] = [
+    "ssd1315-128x64",
+    "ssd1320-160x80",
+    "ssd1322-256x64",
+    "ssd1357-128x128",
+];
+
+/// Does what `options` ask, and reports on `out`.
+pub fn run(options: &Options, out: &mut dyn Write) -> Result<()> {
+    let content = match &options.image {
+        Some(path) => Content::Image(Picture::load_png(path)?),
+        None if options.test_card => Content::TestCard,
+        None => Content::Scene,
+    };
+    match &options.panel {
+        Some(panel) => show(&emulate(panel, &options.setup, &content)?, options, out),
+        None => tour(&options.setup, &content, Path::new("target/demo"), out),
+    }
+}
+
+/// Powers an emulated `panel` up, and has the driver put `content` on it.
+pub fn emulate(panel: &Panel, setup: &Setup, content: &Content) -> Result<Emulator> {
+    setup.check(panel)?;
+    let oled = Emulator::new(panel.clone());
+    oled.cold_start();
+    oled.start_recording();
+    panels::drive(&Job {
+        oled: &oled,
+        setup,
+        content,
+    })?;
+    oled.finish();
+    Ok(oled)
+}
+
+/// Shows a panel of each chip, and saves the pictures in `folder`.
+pub fn tour(setup: &Setup, content: &Content, folder: &Path, out: &mut dyn Write) -> Result<()> {
+    // All four first, so that a refusal leaves no files.
+    let oleds = TOUR
+        .iter()
+        .map(|name| emulate(&name.parse()?, setup, content));
+    let oleds = oleds.collect::<Result<Vec<_>>>()?;
+    fs::create_dir_all(folder).map_err(|error| format!("{}: {error}", folder.display()))?;
+    for oled in oleds {
+        let path = folder.join(format!("{}.png", oled.panel().name()));
+        oled.picture().save_png(&path)?;
+        let (summary, preview) = (summary(&oled), preview(&oled.picture()));
+        say(
+            out,
+            &format!("{summary}{preview}Saved {}\n\n", path.display()),
+        )?;
+    }
+    say(
+        out,
+        "Add `-- --help` for the other panels, buses and modes.\n",
+    )
+}
+
+fn show(oled: &Emulator, options: &Options, out: &mut dyn Write) -> Result<()> {
+    let mut report = summary(oled);
+    if let Some(path) = &options.trace {
+        trace::save(path, oled.panel().name(), &oled.recording())?;
+    }
+    match &options.png {
+        Some(path) => oled.picture().save_png(path)?,
+        None => report += &preview(&oled.picture()),
+    }
+    for path in options.png.iter().chain(&options.trace) {
+        report += &format!("Saved {}\n", path.display());
+    }
+    say(out, &report)
+}
+
+/// The traffic, and what the datasheet checker made of it.
+fn summary(oled: &Emulator) -> String {
+    let mut text = format!(
+        "{}: {} bytes on the bus\n",
+        oled.panel().name(),
+        oled.bus_bytes()
+    );
+    for finding in oled.findings() {
+        text += &format!("{}: {finding}\n", finding.severity());
+    }
+    text
+}
+
+/// A reader that has left, such as `head`, is no failure: the files are still wanted.
+fn say(out: &mut dyn Write, text: &str) -> Result<()> {
+    match out.write_all(text.as_bytes()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(format!("cannot print: {error}").into())
+        }
+        _ => Ok(()),
+    }
+}
