@@ -5,7 +5,7 @@ use display_interface_parallel_gpio::{
     Generic8BitBus, Generic16BitBus, OutputBus, PGPIO8BitInterface, PGPIO16BitInterface,
 };
 use display_interface_spi::SPIInterface;
-use ssd13xx_bus::{Address, BulkI2c, PackedThreeWireSpi, Parallel6800, ThreeWireSpi};
+use ssd13xx_bus::{Address, BulkI2c, PackedThreeWireSpi, Parallel6800, ThreeWireSpi, Timing};
 use ssd13xx_sim::{DataPin, Emulator};
 
 use crate::any_bus::AnyBus;
@@ -13,6 +13,14 @@ use crate::options::Bus;
 
 /// The I2C control byte that precedes data.
 const I2C_DATA: u8 = 0x40;
+
+/// An emulated pin takes longer than the setup time by itself. An async write would wait again
+/// after each of its pauses, and so leave another trace than a blocking one.
+const TIMING: Timing = {
+    let mut timing = Timing::DEFAULT;
+    timing.setup_ns = 0;
+    timing
+};
 
 /// The `bus` to controller 1 or 2 of a module.
 pub fn connect(module: &Emulator, controller: u8, bus: Bus) -> AnyBus {
@@ -37,11 +45,12 @@ pub fn connect(module: &Emulator, controller: u8, bus: Bus) -> AnyBus {
         }),
         Bus::Motorola => AnyBus::new(|| {
             let pins = oled.pins_6800();
-            Parallel6800::new(port(pins.data), pins.dc, pins.e, oled.delay())
+            Parallel6800::new(port(pins.data), pins.dc, pins.e, oled.delay()).with_timing(TIMING)
         }),
         Bus::MotorolaWide => AnyBus::new(|| {
             let pins = oled.pins_6800();
             Parallel6800::new(wide_port(pins.data), pins.dc, pins.e, oled.delay())
+                .with_timing(TIMING)
         }),
     }
 }

@@ -1,0 +1,55 @@
+//! A gray ramp on an emulated SSD1322 under three gray tables, saved as the animation `gamma.png`.
+//!
+//! A gray table sets how long each level is lit. The eye sees even steps of light as crowded at the
+//! bright end, and a gamma of about 2.2 spreads them out.
+
+use std::time::Duration;
+
+use display_interface_spi::SPIInterface;
+use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
+use embedded_graphics::{pixelcolor::Gray4, prelude::*, primitives::Rectangle, text::Text};
+use ssd13xx_sim::{Animation, Emulator, Panel};
+use ssd1322::{Contrast, GrayTable, Ssd1322, checked, panels::P256X64};
+
+/// The pulse of the brightest level, in clocks.
+const LONGEST: u8 = 180;
+
+/// Computed at compile time. A table that breaks the chip's rules does not build.
+const TABLES: [(&str, GrayTable); 3] = [
+    ("gamma 1.0", checked!(GrayTable::from_gamma(1.0, LONGEST))),
+    ("gamma 1.6", checked!(GrayTable::from_gamma(1.6, LONGEST))),
+    ("gamma 2.2", checked!(GrayTable::from_gamma(2.2, LONGEST))),
+];
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let oled = Emulator::new(Panel::named("ssd1322-256x64")?);
+    let mut frame = [0; P256X64.buffer_len()];
+    let mut display = Ssd1322::new(
+        SPIInterface::new(oled.spi(), oled.dc()),
+        P256X64,
+        &mut frame,
+    );
+    display.set(Contrast(255))?;
+    display.init(&mut oled.delay())?;
+
+    for level in 0..16 {
+        let step = Rectangle::new(Point::new(16 * i32::from(level), 16), Size::new(16, 48));
+        display.fill_solid(&step, Gray4::new(level))?;
+    }
+
+    let mut style = MonoTextStyle::new(&FONT_6X10, Gray4::WHITE);
+    style.background_color = Some(Gray4::BLACK);
+    let mut animation = Animation::new();
+    for (name, table) in TABLES {
+        display.set(table)?;
+        Text::new(name, Point::new(2, 10), style).draw(&mut display)?;
+        display.flush()?;
+        // `picture` would give the levels in RAM, which no table changes.
+        animation.push(oled.brightness(), Duration::from_secs(1));
+    }
+
+    oled.assert_no_warnings();
+    animation.save("gamma.png")?;
+    println!("Saved gamma.png");
+    Ok(())
+}
