@@ -8,7 +8,7 @@ use std::time::Duration;
 use display_interface_spi::SPIInterface;
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
 use embedded_graphics::{pixelcolor::Gray4, prelude::*, primitives::Rectangle, text::Text};
-use ssd13xx_sim::{Animation, Emulator, Panel};
+use ssd13xx_sim::{Animation, Emulator, Panel, Picture};
 use ssd1322::{Contrast, GrayTable, Ssd1322, checked, panels::P256X64};
 
 /// The pulse of the brightest level, in clocks.
@@ -45,11 +45,19 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         Text::new(name, Point::new(2, 10), style).draw(&mut display)?;
         display.flush()?;
         // `picture` would give the levels in RAM, which no table changes.
-        animation.push(oled.brightness(), Duration::from_secs(1));
+        animation.push(for_monitor(&oled.brightness()), Duration::from_secs(1));
     }
 
     oled.assert_no_warnings();
     animation.save("gamma.png")?;
     println!("Saved gamma.png");
     Ok(())
+}
+
+/// `light` is linear, and a monitor applies a gamma of its own. This cancels that.
+fn for_monitor(light: &Picture) -> Picture {
+    let encode = |value| (255.0 * (f32::from(value) / 255.0).powf(1.0 / 2.2)).round() as u8;
+    Picture::from_fn(light.width(), light.height(), |x, y| {
+        light.pixel(x, y).unwrap_or_default().map(encode)
+    })
 }

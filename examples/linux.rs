@@ -66,12 +66,7 @@ mod linux {
         #[arg(long, value_name = "NAME")]
         panel: String,
         /// The SPI device, such as /dev/spidev0.0
-        #[arg(
-            long,
-            value_name = "PATH",
-            requires = "dc",
-            required_unless_present = "i2c"
-        )]
+        #[arg(long, value_name = "PATH", requires = "dc")]
         spi: Option<PathBuf>,
         /// The SPI clock
         #[arg(long, value_name = "HZ", default_value_t = 8_000_000)]

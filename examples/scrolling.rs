@@ -44,13 +44,14 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     display.clear(BinaryColor::Off)?;
     Text::new("This line stays.", Point::new(16, 20), STYLE).draw(&mut display)?;
     Text::new("This one moves.", Point::new(16, 58), STYLE).draw(&mut display)?;
-    display.flush()?;
     let ticker = Rectangle::new(Point::new(0, 48), Size::new(128, 16));
     display.set(
         Scroll::horizontal(Direction::Left)
             .with_area(ticker)
             .with_interval(2),
     )?;
+    // Flush after this: it moves the start line back, so RAM has to be written again.
+    display.flush()?;
     oled.animate(100, FRAME_TIME).save("scrolling_ticker.png")?;
 
     // Scrolling has moved the chip's RAM. The next flush puts the picture back.
