@@ -93,6 +93,27 @@ fn a_failing_pin_keeps_its_level() {
 }
 
 #[test]
+fn an_opcode_that_a_stuck_strobe_delivers_late_is_part_of_the_fault() {
+    let emulator = lit(MONO);
+    let mut pins = emulator.pins_8080::<8>();
+    pins.dc.set_low().unwrap();
+    for (bit, pin) in pins.data.iter_mut().enumerate() {
+        pin.set_state((0x22 >> bit & 1 != 0).into()).unwrap();
+    }
+    pins.wr.set_low().unwrap();
+    emulator.inject(Fault::Pin {
+        line: Line::Wr,
+        nth: 0,
+    });
+    assert_eq!(pins.wr.set_high(), Err(BusError::Injected));
+    pins.wr.set_high().unwrap();
+    send(&emulator, &[0xE3; 2]).unwrap();
+
+    assert_eq!(emulator.findings()[0].rule(), Rule::ParameterRange);
+    emulator.assert_no_warnings();
+}
+
+#[test]
 fn an_unplugged_panel_refuses_writes_until_it_is_back() {
     let emulator = lit(MONO);
     emulator.inject(Fault::Unplugged);

@@ -26,6 +26,8 @@ pub(crate) struct Port {
     /// What the chip puts on the data lines during a read.
     chip_data: Option<u16>,
     last_cycle_at: Option<u128>,
+    /// The edge that ends a write has failed. The word that arrives late is part of that fault.
+    is_overdue: bool,
 }
 
 impl Port {
@@ -39,6 +41,7 @@ impl Port {
         host_data: 0,
         chip_data: None,
         last_cycle_at: None,
+        is_overdue: false,
     };
 }
 
@@ -55,8 +58,15 @@ impl Board {
     }
 
     pub fn set_pin(&mut self, chip: usize, line: Line, level: PinState) -> Result<(), BusError> {
-        self.use_pin(line)?;
+        let outcome = self.use_pin(line);
         let port = &mut self.ports[chip];
+        let ends_write = match (line, level) {
+            (Line::Wr, High) => port.wr == Low,
+            (Line::E, Low) => (port.e, port.rw) == (High, Low),
+            _ => false,
+        };
+        port.is_overdue |= ends_write && outcome.is_err();
+        outcome?;
         match (line, level) {
             (Line::Dc, _) => self.dc = level,
             (Line::Cs, _) => port.cs = Some(level),
@@ -162,6 +172,9 @@ impl Board {
                 }
                 self.feed(chip, dc, &byte);
             }
+        }
+        if std::mem::take(&mut self.ports[chip].is_overdue) {
+            self.tear();
         }
         self.end_write(outcome)
     }
