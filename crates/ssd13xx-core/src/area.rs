@@ -51,8 +51,8 @@ impl Area {
         if transposed {
             (x, y) = (y, x);
         }
-        let (left, right) = clip_span(x, self.left, self.right);
-        let (top, bottom) = clip_span(y, self.top, self.bottom);
+        let (left, right) = clip_span(x.0, x.1, self.left, self.right);
+        let (top, bottom) = clip_span(y.0, y.1, self.top, self.bottom);
         Self {
             left,
             top,
@@ -121,14 +121,15 @@ impl Area {
     }
 }
 
-/// The part of a span within `low..high`. If there is none, the end does not exceed the start.
-#[inline(always)]
-fn clip_span((start, len): (i32, u32), low: usize, high: usize) -> (usize, usize) {
-    let (low, high) = (low as i32, high as i32);
-    let end = start.saturating_add_unsigned(len);
+/// The part of a span within `low..high`. If there is none, the end is the start.
+#[inline(never)]
+fn clip_span(start: i32, len: u32, low: usize, high: usize) -> (usize, usize) {
+    let first = start.max(low as i32);
+    let len = len.saturating_sub(first.wrapping_sub(start) as u32);
+    let first = (first as u32).min(high as u32);
     (
-        start.max(low).min(high) as usize,
-        end.max(low).min(high) as usize,
+        first as usize,
+        (first + len.min(high as u32 - first)) as usize,
     )
 }
 

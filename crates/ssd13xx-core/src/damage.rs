@@ -2,10 +2,18 @@
 
 use core::ops::Range;
 
-use crate::{area::Area, kernel::Layout};
+use bytemuck::{cast_slice, cast_slice_mut};
+
+use crate::{
+    area::Area,
+    kernel::{Layout, MAX_ROWS},
+};
 
 /// What a frame tells of the pixels that it changes.
 pub trait Tracker {
+    /// The most rows that it can keep track of.
+    const MAX_ROWS: usize = usize::MAX;
+
     fn mark(&mut self, area: &Area);
 
     fn mark_pixel(&mut self, x: usize, y: usize);
@@ -38,24 +46,27 @@ impl Tracker for Untracked {
 #[allow(missing_debug_implementations)] // Users cannot name it.
 #[repr(C)]
 pub struct Damage<L: Layout> {
-    /// A tile is `1 << shift` pixels wide: at least 4, the coarsest grid of any chip.
-    shift: u32,
+    /// A power of two, and at least 4, the coarsest grid of any chip.
+    tile_width: usize,
+    /// `1 << 27` over `tile_width`. Multiplying by it is the cheapest division on a Cortex-M0.
+    reciprocal: u32,
+    /// A `u16` for each line, kept in words so that tall areas are marked two lines at a time.
     masks: L::Masks,
 }
 
 impl<L: Layout> Tracker for Damage<L> {
-    #[inline]
+    const MAX_ROWS: usize = MAX_ROWS;
+
+    #[inline(always)]
     fn mark(&mut self, area: &Area) {
-        let tiles = self.tiles(area);
-        for mask in self.lines_mut(area) {
-            *mask |= tiles;
-        }
+        self.write(area, u32::MAX);
     }
 
     #[inline(always)]
     fn mark_pixel(&mut self, x: usize, y: usize) {
-        if let Some(mask) = self.masks.as_mut().get_mut(y / L::LINE_HEIGHT) {
-            *mask |= bit(x.wrapping_shr(self.shift)) as u16;
+        let tile = self.tile(x);
+        if let Some(mask) = self.masks_mut().get_mut(y / L::LINE_HEIGHT) {
+            *mask |= tile as u16;
         }
     }
 }
@@ -68,35 +79,29 @@ impl<L: Layout> Damage<L> {
             shift += 1;
         }
         Self {
-            shift,
+            tile_width: 1 << shift,
+            reciprocal: 1 << (27 - shift),
             masks: L::NO_DAMAGE,
         }
     }
 
-    pub(crate) fn tile_width(&self) -> usize {
-        1_usize.wrapping_shl(self.shift)
-    }
-
     pub(crate) fn is_empty(&self) -> bool {
-        self.masks.as_ref().iter().all(|&mask| mask == 0)
+        self.masks().iter().all(|&mask| mask == 0)
     }
 
     /// Forgets the tiles under `area`.
     pub(crate) fn clear(&mut self, area: &Area) {
-        let tiles = self.tiles(area);
-        for mask in self.lines_mut(area) {
-            *mask &= !tiles;
-        }
+        self.write(area, 0);
     }
 
     /// Keeps only the marked tiles that `keep` is true of. It takes a line and its columns.
     pub(crate) fn retain(&mut self, mut keep: impl FnMut(usize, Range<usize>) -> bool) {
-        let width = self.tile_width();
-        for (line, mask) in self.masks.as_mut().iter_mut().enumerate() {
+        let width = self.tile_width;
+        for (line, mask) in self.masks_mut().iter_mut().enumerate() {
             let (mut unseen, mut tile) = (*mask, 0);
             while unseen != 0 {
                 if unseen & 1 != 0 && !keep(line, tile * width..(tile + 1) * width) {
-                    *mask &= !(bit(tile) as u16);
+                    *mask &= !(1 << tile);
                 }
                 (unseen, tile) = (unseen >> 1, tile + 1);
             }
@@ -105,100 +110,109 @@ impl<L: Layout> Damage<L> {
 
     /// The smallest area of whole tiles that holds every mark.
     pub(crate) fn bounds(&self) -> Area {
-        let lines = self.masks.as_ref().iter().enumerate();
-        let spans = lines.filter(|(_, mask)| **mask != 0).map(|(line, mask)| {
-            let tiles = mask.trailing_zeros() as usize..mask.ilog2() as usize + 1;
-            self.area(tiles, line..line + 1)
-        });
+        let lines = self.masks().iter().enumerate();
+        let spans = lines
+            .filter(|(_, mask)| **mask != 0)
+            .map(|(line, mask)| Area {
+                left: mask.trailing_zeros() as usize * self.tile_width,
+                top: line * L::LINE_HEIGHT,
+                right: (mask.ilog2() as usize + 1) * self.tile_width,
+                bottom: (line + 1) * L::LINE_HEIGHT,
+            });
         spans.fold(Area::EMPTY, Area::union)
     }
 
     /// The next window to send, at or below row `from`. It may reach past the frame's edges.
     ///
-    /// It starts at the first marked tile and grows right, down and right again. It takes in clean
-    /// tiles while they cost no more than a new window: `spare` is that cost in pixels of a line.
+    /// It starts at the first marked tile and grows right, down and right again. It bridges a gap
+    /// that costs no more than a new window: `spare` is that cost in pixels of one line.
+    #[inline]
     pub(crate) fn next_window(&self, from: usize, spare: usize) -> Option<Area> {
-        let masks = self.masks.as_ref();
+        let masks = self.masks();
         let mut top = from / L::LINE_HEIGHT;
         while *masks.get(top)? == 0 {
             top += 1;
         }
-        let first = u32::from(*masks.get(top)?);
-        let mut left = 0;
-        while first & bit(left) == 0 {
-            left += 1;
+        // The tiles that are marked on every line of the window.
+        let mut common = u32::from(*masks.get(top)?);
+
+        let (mut left, mut edge) = (0, 1);
+        while common & edge == 0 {
+            (left, edge) = (left + self.tile_width, edge << 1);
         }
-        let mut right = left;
-        while first & bit(right) != 0 {
-            right += 1;
+        let (mut right, mut span) = (left, 0);
+        while common & edge != 0 {
+            (right, span, edge) = (right + self.tile_width, span | edge, edge << 1);
         }
 
-        let spare = spare.wrapping_shr(self.shift);
-        let span = bit(right) - bit(left);
-        let bottom = grow(top + 1, spare, |line| Some((masks.get(line..=line)?, span)));
-        let lines = masks.get(top..bottom)?;
-        let right = grow(right, spare, |tile| {
-            (tile < 16).then_some((lines, bit(tile)))
-        });
-        Some(self.area(left..right, top..bottom))
-    }
-
-    fn area(&self, tiles: Range<usize>, lines: Range<usize>) -> Area {
-        Area {
-            left: tiles.start.wrapping_shl(self.shift),
-            top: lines.start * L::LINE_HEIGHT,
-            right: tiles.end.wrapping_shl(self.shift),
-            bottom: lines.end * L::LINE_HEIGHT,
-        }
-    }
-
-    #[inline(always)]
-    fn tiles(&self, area: &Area) -> u16 {
-        let first = area.left.wrapping_shr(self.shift);
-        let last = area.right.wrapping_sub(1).wrapping_shr(self.shift);
-        (bit(last) << 1).wrapping_sub(bit(first)) as u16
-    }
-
-    #[inline(always)]
-    fn lines_mut(&mut self, area: &Area) -> &mut [u16] {
-        let lines = area.top / L::LINE_HEIGHT..area.bottom.div_ceil(L::LINE_HEIGHT);
-        self.masks.as_mut().get_mut(lines).unwrap_or_default()
-    }
-}
-
-#[inline(always)]
-fn bit(index: usize) -> u32 {
-    1_u32.wrapping_shl(index as u32)
-}
-
-/// Moves an edge on from `end`, strip by strip, and returns where the last marked strip ends.
-///
-/// `strip` gives some lines and the tiles of them to look at. The edge stops once more than
-/// `spare` clean tiles lie between it and the next marks.
-#[inline(always)]
-fn grow<'a>(
-    mut end: usize,
-    spare: usize,
-    strip: impl Fn(usize) -> Option<(&'a [u16], u32)>,
-) -> usize {
-    let (mut next, mut clean) = (end, 0);
-    while let Some((lines, tiles)) = strip(next) {
-        let mut marked = 0;
-        for &mask in lines {
-            marked |= tiles & u32::from(mask);
-            let mut gaps = tiles & !u32::from(mask);
-            while gaps != 0 {
-                gaps &= gaps - 1;
-                clean += 1;
+        let (mut bottom, mut line) = (top + 1, top + 1);
+        while let Some(&mask) = masks.get(line) {
+            line += 1;
+            if span & !u32::from(mask) == 0 {
+                (bottom, common) = (line, common & u32::from(mask));
+            } else if (line - bottom) * (right - left) > spare {
+                break;
             }
         }
-        if clean > spare {
-            break;
+
+        let mut x = right;
+        while edge <= common {
+            x += self.tile_width;
+            if common & edge != 0 {
+                right = x;
+            } else if (x - right) * (bottom - top) > spare {
+                break;
+            }
+            edge <<= 1;
         }
-        next += 1;
-        if marked != 0 {
-            (end, clean) = (next, 0);
-        }
+        Some(Area {
+            left,
+            top: top * L::LINE_HEIGHT,
+            right,
+            bottom: bottom * L::LINE_HEIGHT,
+        })
     }
-    end
+
+    /// The bit of the tile that holds column `x`.
+    #[inline(always)]
+    fn tile(&self, x: usize) -> u32 {
+        1 << ((x as u32).wrapping_mul(self.reciprocal) >> 27)
+    }
+
+    /// Gives the tiles under `area` the value `marks`: all ones or all zeros.
+    #[inline(never)]
+    fn write(&mut self, area: &Area, marks: u32) -> Option<()> {
+        let last = self.tile(area.right.wrapping_sub(1));
+        let tiles = (last << 1).wrapping_sub(self.tile(area.left));
+        let tiles = tiles.wrapping_mul(0x1_0001);
+        let write = |mask: u32| mask & !tiles | marks & tiles;
+
+        let (first, last) = (
+            area.top / L::LINE_HEIGHT,
+            area.bottom.wrapping_sub(1) / L::LINE_HEIGHT,
+        );
+        let masks = self.masks_mut();
+        let mask = masks.get_mut(last)?;
+        *mask = write((*mask).into()) as u16;
+        let mask = masks.get_mut(first)?;
+        *mask = write((*mask).into()) as u16;
+        for pair in self
+            .masks
+            .as_mut()
+            .get_mut(first.div_ceil(2)..last.div_ceil(2))?
+        {
+            *pair = write(*pair);
+        }
+        Some(())
+    }
+
+    #[inline(always)]
+    fn masks(&self) -> &[u16] {
+        cast_slice(self.masks.as_ref())
+    }
+
+    #[inline(always)]
+    fn masks_mut(&mut self) -> &mut [u16] {
+        cast_slice_mut(self.masks.as_mut())
+    }
 }

@@ -145,5 +145,10 @@ pub(crate) const fn line_len<F: Format>(width: usize) -> usize {
 
 /// The bytes of a frame. Where a 16-bit `usize` saturates, no buffer is that long.
 pub(crate) const fn frame_len<F: Format>(width: usize, height: usize) -> usize {
-    line_len::<F>(width).saturating_mul(height.div_ceil(line_height::<F>()))
+    let len = line_len::<F>(width) as u32 * height.div_ceil(line_height::<F>()) as u32;
+    if len as u64 > usize::MAX as u64 {
+        usize::MAX
+    } else {
+        len as usize
+    }
 }

@@ -43,6 +43,7 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
         let view = View {
             glass,
             orientation: Orientation::new(Rotation::Deg0),
+            first_column: [0; 2],
             first_row: 0,
             start_line: 0,
             offset: 0,
@@ -50,6 +51,7 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
             lock: Lock::Unlocked,
             scroll_len: 0,
             scroll_changed: false,
+            redraws: 0,
         };
         Self::place(view, bytes)
     }
@@ -62,12 +64,11 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
         Panel::place(self.0.view, self.0.script)
     }
 
-    const fn place(view: View, mut script: [u8; N]) -> Result<Self, Error> {
+    const fn place(mut view: View, mut script: [u8; N]) -> Result<Self, Error> {
         attempt!(view.glass.check::<C>());
         attempt!(script::write(&mut script, C::VERTICAL_INCREMENT, 0));
         attempt!(Geometry::<C>::write_all(&mut script, C::FIXED));
-        let scan = Geometry::<C>::scan(&view, 0);
-        attempt!(Geometry::<C>::write_all(&mut script, &scan));
+        attempt!(Geometry::<C>::orient(&mut view, &mut script));
         Ok(Self(Settings { view, script }))
     }
 }

@@ -64,13 +64,13 @@ impl RamWindow {
     }
 
     /// The window of a non-empty `area` of RAM, whose x counts from `first_column`.
-    pub(crate) fn around<C: Chip>(area: Area, first_column: u8) -> Self {
-        let column = |x| usize::from(first_column) + Geometry::<C>::columns(x);
-        let row = |y| (y / line_height::<C::Format>()) as u8;
-        Self::new(
-            column(area.left) as u8..=(column(area.right) - 1) as u8,
-            row(area.top)..=row(area.bottom - 1),
-        )
+    #[inline(always)]
+    pub(crate) const fn around<C: Chip>(area: Area, first_column: u8) -> Self {
+        let left = first_column as usize + Geometry::<C>::columns(area.left);
+        let right = first_column as usize + Geometry::<C>::columns(area.right) - 1;
+        let line = line_height::<C::Format>();
+        let (top, bottom) = (area.top / line, (area.bottom - 1) / line);
+        Self::new(left as u8..=right as u8, top as u8..=bottom as u8)
     }
 }
 

@@ -6,9 +6,10 @@ use embedded_graphics_core::geometry::Size;
 
 use super::{Chip, ReverseScan, View, script};
 use crate::{
-    Error, Order,
+    Error, Order, RamWindow,
+    area::Area,
     error::attempt,
-    format::{Format, line_height},
+    format::{Format, line_height, line_len},
 };
 
 /// Figures that follow from a chip and its pixel format.
@@ -27,8 +28,15 @@ impl<C: Chip> Geometry<C> {
         Size::new(width, line_height::<C::Format>() as u32)
     };
 
+    pub(crate) const WHOLE_RAM: RamWindow =
+        RamWindow::around::<C>(Area::sized(Self::RAM_WIDTH, C::ROWS as usize), 0);
+
+    /// The bus bytes that fill RAM, which can be more than a 16-bit `usize` holds.
+    pub(crate) const RAM_LEN: u32 =
+        line_len::<C::Format>(Self::RAM_WIDTH) as u32 * (C::ROWS as u32 / Self::GRID.height);
+
     /// The bus bytes that opening a window takes.
-    pub(crate) const WINDOW_BYTES: usize = 6 + C::WRITE_RAM.len();
+    pub(crate) const WINDOW_BYTES: usize = 6 + !C::WRITE_RAM.is_empty() as usize;
 
     /// The column addresses that `pixels` take.
     pub(crate) const fn columns(pixels: usize) -> usize {
@@ -91,14 +99,10 @@ impl<C: Chip> Geometry<C> {
         Ok(())
     }
 
-    /// Where the frame's pixels go in RAM.
-    pub(crate) const fn placement(view: &View) -> Placement {
-        Placement {
-            width: view.glass.width as usize,
-            first_column: [Self::first_column(view, 0), Self::first_column(view, 1)],
-            first_row: view.first_row as usize,
-            left_controller: view.orientation.flips_columns() as usize % C::CONTROLLERS,
-        }
+    /// Brings `view` and `script` in line with the orientation.
+    pub(crate) const fn orient(view: &mut View, script: &mut [u8]) -> Result<(), Error> {
+        view.first_column = [Self::first_column(view, 0), Self::first_column(view, 1)];
+        Self::write_all(script, &Self::scan(view, 0))
     }
 
     const fn first_column(view: &View, controller: usize) -> u8 {
@@ -109,25 +113,4 @@ impl<C: Chip> Geometry<C> {
         }
         (segment / C::SEGMENTS_PER_COLUMN as usize) as u8
     }
-
-    /// The placement of a frame as large as RAM.
-    pub(crate) const WHOLE_RAM: Placement = Placement {
-        width: Self::RAM_WIDTH,
-        first_column: [0; 2],
-        first_row: 0,
-        left_controller: 0,
-    };
-}
-
-/// Where a frame's pixels go in RAM.
-#[derive(Clone, Copy)]
-pub(crate) struct Placement {
-    /// The pixels of a row that each controller shows.
-    pub(crate) width: usize,
-    /// For each controller, the column address of its first pixel.
-    pub(crate) first_column: [u8; 2],
-    /// The RAM row of the frame's top row.
-    pub(crate) first_row: usize,
-    /// The controller that shows the left of the frame.
-    pub(crate) left_controller: usize,
 }

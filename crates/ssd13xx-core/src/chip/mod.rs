@@ -8,7 +8,7 @@ mod register;
 pub(crate) mod script;
 mod settings;
 
-pub(crate) use geometry::{Geometry, Placement};
+pub(crate) use geometry::Geometry;
 pub use register::{Field, Register};
 pub use script::script_len;
 pub use settings::Settings;

@@ -23,6 +23,8 @@ pub struct Settings<C: Chip> {
 pub(crate) struct View {
     pub(crate) glass: Glass,
     pub(crate) orientation: Orientation,
+    /// For each controller, the column address of its first pixel in this orientation.
+    pub(crate) first_column: [u8; 2],
     /// The RAM row of the frame's top row. Smooth scrolling moves it.
     pub(crate) first_row: u8,
     /// The user's start line, on top of `first_row`.
@@ -35,6 +37,8 @@ pub(crate) struct View {
     pub(crate) scroll_len: u8,
     /// Whether the chip's scroll engine has yet to follow those commands.
     pub(crate) scroll_changed: bool,
+    /// Counts the settings after which RAM has to be written again.
+    pub(crate) redraws: u8,
 }
 
 impl<C: Chip> Settings<C> {
@@ -60,6 +64,22 @@ impl<C: Chip> Settings<C> {
     /// Replaces all parameters of the register that `command` sets.
     pub fn store(&mut self, command: &[u8]) -> Result<(), Error> {
         script::store(self.registers(), command)
+    }
+
+    /// The parameters of the register `opcode`, sent or not. Changing them sends nothing.
+    pub fn parameters(&mut self, opcode: u8) -> Result<&mut [u8], Error> {
+        let entry = Entry::find(self.registers(), Field::opcode(opcode, 0))?;
+        Ok(entry.command.get_mut(1..).unwrap_or_default())
+    }
+
+    /// Sends the register `opcode` as it stands, even if it is optional.
+    pub fn send(&mut self, opcode: u8) -> Result<(), Error> {
+        self.write(Field::opcode(opcode, 0), 0)
+    }
+
+    /// Has the next flush send the whole picture, for a register that may act on writing to RAM.
+    pub fn redraw(&mut self) {
+        self.view.redraws = self.view.redraws.wrapping_add(1);
     }
 
     /// Stops sending the optional register `opcode`.
@@ -98,8 +118,7 @@ impl<C: Chip> Settings<C> {
     /// The area must lie on the screen, and on the chip's grid.
     pub fn ram_window(&self, area: &Rectangle) -> Result<RamWindow, Error> {
         let area = self.exact_area(area)?;
-        let [first_column, _] = Geometry::<C>::placement(&self.view).first_column;
-        Ok(RamWindow::around::<C>(area, first_column))
+        Ok(RamWindow::around::<C>(area, self.view.first_column[0]))
     }
 
     /// Whether column addresses run against the segments, in the present orientation.

@@ -27,13 +27,14 @@ async fn advance<C: Chip, DI: AsyncBus, P: ControlPins>(
     const { assert!(DI::CONTROLLERS == C::CONTROLLERS, "{}", super::WRONG_BUS) };
     while let Some(step) = job.next::<P>() {
         match step {
-            Step::Send(kind) => {
-                let mut words = words(job.bytes());
+            Step::Send(_, _, None | Some([])) => {}
+            Step::Send(controller, kind, Some(bytes)) => {
+                let mut words = words(bytes);
                 let format = match kind.is_wide::<C>() {
                     true => DataFormat::U16BEIter(&mut words),
-                    false => DataFormat::U8(job.bytes()),
+                    false => DataFormat::U8(bytes),
                 };
-                bus.send(job.controller(), kind, format).await?;
+                bus.send(controller, kind, format).await?;
             }
             Step::Pin(pin, level) => pins.drive(pin, level)?,
             Step::Wait(micros) => return Ok(Some(micros)),
@@ -159,9 +160,12 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
     where
         C: ContentScroll,
     {
-        if let Some(mut shift) = self.plan_content_scroll(area, direction)? {
-            (self.link.run_timed(shift.chores, &mut shift.raw, delay)).await?;
-            self.finish_content_scroll(&shift);
+        while let Some(mut shift) = self.plan_content_scroll(area, direction)? {
+            self.link.run(shift.chores, &mut shift.raw).await?;
+            delay.delay_us(shift.micros).await;
+            if self.finish_content_scroll(&shift) {
+                break;
+            }
         }
         Ok(())
     }

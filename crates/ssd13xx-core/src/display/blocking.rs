@@ -28,13 +28,14 @@ impl<C: Chip, DI: Bus, P: ControlPins> Link<C, DI, P> {
         let mut job = Job::new(&mut self.state, chores, source);
         while let Some(step) = job.next::<P>() {
             match step {
-                Step::Send(kind) => {
-                    let mut words = words(job.bytes());
+                Step::Send(_, _, None | Some([])) => {}
+                Step::Send(controller, kind, Some(bytes)) => {
+                    let mut words = words(bytes);
                     let format = match kind.is_wide::<C>() {
                         true => DataFormat::U16BEIter(&mut words),
-                        false => DataFormat::U8(job.bytes()),
+                        false => DataFormat::U8(bytes),
                     };
-                    self.bus.send(job.controller(), kind, format)?;
+                    self.bus.send(controller, kind, format)?;
                 }
                 Step::Pin(pin, level) => self.pins.drive(pin, level)?,
                 Step::Wait(micros) => delay.iter_mut().for_each(|delay| delay(micros)),
@@ -166,9 +167,12 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
     where
         C: ContentScroll,
     {
-        if let Some(mut shift) = self.plan_content_scroll(area, direction)? {
-            self.link.run_timed(shift.chores, &mut shift.raw, delay)?;
-            self.finish_content_scroll(&shift);
+        while let Some(mut shift) = self.plan_content_scroll(area, direction)? {
+            self.link.run(shift.chores, &mut shift.raw)?;
+            delay.delay_us(shift.micros);
+            if self.finish_content_scroll(&shift) {
+                break;
+            }
         }
         Ok(())
     }

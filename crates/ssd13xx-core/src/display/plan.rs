@@ -72,9 +72,13 @@ impl<C: Chip, DI, M: FrameMode, P> Display<C, DI, M, P> {
 pub(super) struct ContentShift {
     pub(super) chores: Chores,
     pub(super) raw: Raw<'static>,
+    /// The wait after it.
+    pub(super) micros: u32,
     area: Area,
     by: Point,
     ram_was_lost: bool,
+    /// It only completes a scroll that was cut short, and waits for that.
+    is_pause: bool,
 }
 
 impl<C: ContentScroll, DI, M: Mode, P> Display<C, DI, M, P> {
@@ -93,12 +97,7 @@ impl<C: ContentScroll, DI, M: Mode, P> Display<C, DI, M, P> {
         let by = Point::new(if direction == Direction::Left { -1 } else { 1 }, 0);
         let mut raw = Raw::default();
         let towards = settings.towards(direction);
-        raw.wait_micros = Some(C::scroll_content(
-            settings,
-            &window,
-            towards,
-            &mut raw.commands,
-        )?);
+        let micros = C::scroll_content(settings, &window, towards, &mut raw.commands)?;
 
         let [first, last] = window.columns.map(u16::from);
         let centred = first + last + 1 == C::SEGMENTS / C::SEGMENTS_PER_COLUMN;
@@ -110,17 +109,28 @@ impl<C: ContentScroll, DI, M: Mode, P> Display<C, DI, M, P> {
         let chores = state.plan_ram_access()?;
         // Until the call ends, nobody knows whether RAM has moved.
         let ram_was_lost = core::mem::replace(&mut state.ram_lost, true);
+        let is_pause = core::mem::replace(&mut state.may_be_shifting, true);
+        if is_pause {
+            raw = Raw::default();
+        }
         Ok(Some(ContentShift {
             chores,
             raw,
+            micros,
             area,
             by,
             ram_was_lost,
+            is_pause,
         }))
     }
 
-    pub(super) fn finish_content_scroll(&mut self, shift: &ContentShift) {
+    /// Whether the area has moved. If not, plan again.
+    pub(super) fn finish_content_scroll(&mut self, shift: &ContentShift) -> bool {
+        self.link.state.may_be_shifting = false;
         self.link.state.ram_lost = shift.ram_was_lost;
-        self.store.follow(shift.area, shift.by);
+        if !shift.is_pause {
+            self.store.follow(shift.area, shift.by);
+        }
+        !shift.is_pause
     }
 }

@@ -14,6 +14,8 @@ pub(crate) enum Chore {
     DisplayOff,
     StopScroll,
     Registers,
+    OpenRam,
+    /// All of it: start line, offset and remap can each bring hidden parts into view.
     ClearRam,
     Payload,
     /// After the pixels, so that rows are written before they scroll into view.
@@ -44,6 +46,7 @@ impl Chore {
         Self::DisplayOff,
         Self::StopScroll,
         Self::Registers,
+        Self::OpenRam,
         Self::ClearRam,
         Self::Payload,
         Self::StartLine,

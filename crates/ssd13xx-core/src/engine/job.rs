@@ -1,24 +1,23 @@
 //! Turns chores into steps.
 
-use core::marker::PhantomData;
-
 use embedded_hal::digital::PinState::{self, High, Low};
 
 use super::{
-    Chores, Kind, Source, State,
+    Chores, Cursor, Item, Kind, Source, State,
     chore::Chore,
     outbox::{Outbox, To},
-    transfer::{Blank, Transfer, Turn},
+    window::Piece,
 };
 use crate::{
+    area::Area,
     chip::{Chip, Geometry, Settings, script::Entry},
     pins::{Control, ControlPins},
 };
 
 /// One piece of I/O.
-pub(crate) enum Step {
-    /// Write [`Job::bytes`] to [`Job::controller`].
-    Send(Kind),
+pub(crate) enum Step<'a> {
+    /// A write to the controller of this number. It is left out if it has no bytes.
+    Send(usize, Kind, Option<&'a [u8]>),
     Pin(Control, PinState),
     /// Microseconds.
     Wait(u32),
@@ -34,7 +33,12 @@ pub(crate) struct Job<'a, C: Chip> {
     position: usize,
     /// In the script of registers.
     script_at: usize,
-    transfer: Transfer,
+    /// The bytes of RAM that have been cleared.
+    cleared: u32,
+    area: Area,
+    /// Of `area`.
+    pieces_left: usize,
+    cursor: Cursor,
     outbox: Outbox,
 }
 
@@ -47,54 +51,60 @@ impl<'a, C: Chip> Job<'a, C> {
             chores,
             position: 0,
             script_at: 0,
-            transfer: Transfer::new(),
+            cleared: 0,
+            area: Area::EMPTY,
+            pieces_left: 0,
+            cursor: Cursor::default(),
             outbox: Outbox::new(),
         }
     }
 
     /// The next step on a board with the pins `P`. Asking for it confirms the last one.
-    pub(crate) fn next<P: ControlPins>(&mut self) -> Option<Step> {
+    pub(crate) fn next<P: ControlPins>(&mut self) -> Option<Step<'_>> {
         loop {
-            if let Some(kind) = self.outbox.next_write::<C>(&self.state.settings.view) {
-                return Some(Step::Send(kind));
+            if self.outbox.has_more::<C>(&self.state.settings.view) {
+                return Some(self.outbox.next_write::<C>());
+            }
+            if self.cursor.lines != 0 {
+                let bytes = self.source.read(&mut self.cursor, &mut self.outbox.stage);
+                return Some(Step::Send(self.outbox.controller, Kind::Pixels, bytes));
             }
             let Some(&chore) = Chore::ORDER.get(self.position) else {
                 self.state.finish(self.chores);
                 return None;
             };
-            if !self.chores.has(chore) {
-                self.position += 1;
-            } else if let Some(step) = self.work::<P>(chore) {
+            let is_wanted = self.chores.has(chore);
+            if is_wanted && self.post_next(chore).is_some() {
+                continue;
+            }
+            self.position += 1;
+            if let (true, Some(step)) = (is_wanted, Self::pin_or_wait::<P>(chore)) {
                 return Some(step);
             }
         }
     }
 
-    pub(crate) fn controller(&self) -> usize {
-        self.outbox.controller
-    }
-
-    pub(crate) fn bytes(&self) -> &[u8] {
-        self.outbox.bytes(self.source.bytes())
-    }
-
+    /// Puts the next bytes of `chore` in the outbox. `None` if no more will follow them.
     #[inline(always)]
-    fn work<P: ControlPins>(&mut self, chore: Chore) -> Option<Step> {
-        let turn = match chore {
-            Chore::Registers | Chore::StartLine | Chore::StartScroll => self.send_register(chore),
-            Chore::ClearRam | Chore::Payload => self.send_pixels(chore),
-            _ => {
-                self.position += 1;
-                self.outbox.post_command(Self::command(chore), To::Both);
-                return Self::pin_or_wait::<P>(chore);
+    fn post_next(&mut self, chore: Chore) -> Option<()> {
+        match chore {
+            Chore::Registers | Chore::StartLine | Chore::StartScroll => self.post_register(chore),
+            Chore::OpenRam => {
+                (self.outbox).post_window::<C>(&Geometry::<C>::WHOLE_RAM, To::Both);
+                None
             }
-        };
-        match turn {
-            Turn::Busy => {}
-            Turn::Step(step) => return Some(step),
-            Turn::Done => self.position += 1,
+            Chore::ClearRam => {
+                self.cleared +=
+                    (self.outbox).post_black::<C>(Geometry::<C>::RAM_LEN - self.cleared);
+                (self.cleared != Geometry::<C>::RAM_LEN).then_some(())
+            }
+            Chore::Payload => self.post_payload(),
+            _ => {
+                self.outbox
+                    .post_command::<C>(Self::command(chore), To::Both);
+                None
+            }
         }
-        None
     }
 
     #[inline(always)]
@@ -112,7 +122,7 @@ impl<'a, C: Chip> Job<'a, C> {
     }
 
     #[inline(always)]
-    fn pin_or_wait<P: ControlPins>(chore: Chore) -> Option<Step> {
+    fn pin_or_wait<P: ControlPins>(chore: Chore) -> Option<Step<'static>> {
         Some(match chore {
             Chore::PowerOnWait => Step::Wait(C::POWER_ON_US),
             Chore::ResetLow if P::HAS_RESET => Step::Pin(Control::Reset, Low),
@@ -130,7 +140,7 @@ impl<'a, C: Chip> Job<'a, C> {
 
     /// Looks at the next entry of the script. Its three parts follow each other like their chores.
     #[inline(always)]
-    fn send_register(&mut self, chore: Chore) -> Turn {
+    fn post_register(&mut self, chore: Chore) -> Option<()> {
         let settings = &mut self.state.settings;
         let (end, resend_with) = match chore {
             Chore::Registers => (Settings::<C>::START_LINE_AT, Chore::AllRegisters),
@@ -141,27 +151,29 @@ impl<'a, C: Chip> Job<'a, C> {
             Chore::StartLine => (Settings::<C>::SCROLL_AT, Chore::AllRegisters),
             _ => (settings.script_end(), chore),
         };
-        let script = settings.script.as_mut().get_mut(self.script_at..end);
-        let Some((mut entry, _)) = script.and_then(Entry::split) else {
-            return Turn::Done;
-        };
+        let (mut entry, _) = Entry::split(settings.script.as_mut().get_mut(self.script_at..end)?)?;
         self.script_at += 1 + entry.command.len();
         if entry.take(self.chores.has(resend_with)) {
-            (self.outbox).post_command(entry.command, To::BothInTheirOrientation);
+            (self.outbox).post_command::<C>(entry.command, To::BothInTheirOrientation);
         }
-        Turn::Busy
+        Some(())
     }
 
     #[inline(always)]
-    fn send_pixels(&mut self, chore: Chore) -> Turn {
-        let (source, placement): (&mut dyn Source, _) = match chore {
-            Chore::ClearRam => (&mut Blank::<C>(PhantomData), Geometry::<C>::WHOLE_RAM),
-            _ => (
-                self.source,
-                Geometry::<C>::placement(&self.state.settings.view),
-            ),
+    fn post_payload(&mut self) -> Option<()> {
+        let Some(left) = self.pieces_left.checked_sub(1) else {
+            match self.source.next(&mut self.area, &mut self.outbox.stage) {
+                Item::Area => self.pieces_left = Piece::count::<C>(),
+                Item::Staged(kind, len) => self.outbox.post::<C>(kind, len.into(), To::Both),
+                Item::Done => return None,
+            }
+            return Some(());
         };
-        self.transfer
-            .turn::<C>(source, &placement, &mut self.outbox)
+        self.pieces_left = left;
+        if let Some(piece) = Piece::new::<C>(&self.state.settings.view, &self.area, left) {
+            (self.outbox.controller, self.cursor) = (piece.controller, piece.cursor);
+            self.outbox.post_window::<C>(&piece.window, To::One);
+        }
+        Some(())
     }
 }

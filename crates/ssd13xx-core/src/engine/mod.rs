@@ -4,14 +4,16 @@
 //! one blocking and one async loop carry out. Pixels come from a [`Source`].
 
 mod chore;
+mod cursor;
 mod job;
 mod outbox;
 mod source;
 mod state;
-mod transfer;
+mod window;
 
 pub(crate) use chore::Chores;
+pub(crate) use cursor::Cursor;
 pub(crate) use job::{Job, Step};
 pub(crate) use outbox::Kind;
-pub(crate) use source::{Chunk, Cursor, Idle, Item, Source, Stage, stage_bytes};
+pub(crate) use source::{Idle, Item, Source, Stage, stage_bytes};
 pub(crate) use state::{Power, State};

@@ -1,11 +1,11 @@
-//! Cuts one command or one run of pixels into bus writes. The chip's framing is applied here alone.
+//! Cuts staged commands and pixels into bus writes. The chip's framing is applied here alone.
 
-use core::ops::Range;
-
-use super::{Chunk, Stage, stage_bytes};
+use super::{Stage, Step, stage_bytes};
 use crate::{
+    RamWindow,
     chip::{Chip, Framing, Geometry, View},
     format::{BusWidth, Format},
+    kernel::fill_run,
 };
 
 /// display-interface-i2c panics on a longer command.
@@ -38,13 +38,14 @@ pub(super) enum To {
 
 #[repr(C)] // Keeps the stage last, and the other fields within reach of short offsets.
 pub(super) struct Outbox {
+    /// What the next write carries.
     kind: Kind,
     to: To,
-    in_place: bool,
+    /// The most parameters that one of the staged commands has.
+    parameters: u16,
     pub(super) controller: usize,
-    /// The present write.
-    write: Range<usize>,
-    end: usize,
+    sent: usize,
+    len: usize,
     pub(super) stage: Stage,
 }
 
@@ -54,65 +55,82 @@ impl Outbox {
         Self {
             kind: Kind::Command,
             to: To::One,
-            in_place: false,
+            parameters: 0,
             controller: 0,
-            write: 0..0,
-            end: 0,
+            sent: 0,
+            len: 0,
             stage: [0; size_of::<Stage>()],
         }
     }
 
-    #[inline(never)]
-    pub(super) fn post_command(&mut self, command: &[u8], to: To) {
-        let len = stage_bytes(&mut self.stage, command);
-        self.post(Kind::Command, Chunk::Staged(len), to);
+    pub(super) fn post_command<C: Chip>(&mut self, command: &[u8], to: To) {
+        let len = stage_bytes(&mut self.stage, command).len();
+        self.post::<C>(Kind::Command, len, to);
     }
 
-    #[inline]
-    pub(super) fn post(&mut self, kind: Kind, chunk: Chunk, to: To) {
-        let bytes;
-        (self.in_place, bytes) = match chunk {
-            Chunk::Staged(len) => (false, 0..len),
-            Chunk::InPlace(bytes) => (true, bytes),
-        };
-        (self.kind, self.to) = (kind, to);
-        (self.write.end, self.end) = (bytes.start, bytes.end);
-        if to != To::One {
-            self.controller = 0;
+    /// The commands that open `window` for writing.
+    #[inline(always)]
+    pub(super) fn post_window<C: Chip>(&mut self, window: &RamWindow, to: To) {
+        let ([left, right], [top, bottom]) = (window.columns, window.rows);
+        let write_ram = C::WRITE_RAM.first().copied().unwrap_or(0);
+        let [a, b, c, d, e, f, g, ..] = &mut self.stage;
+        (*a, *b, *c) = (C::COLUMN_WINDOW, left, right);
+        (*d, *e, *f, *g) = (C::ROW_WINDOW, top, bottom, write_ram);
+        self.post::<C>(Kind::Command, Geometry::<C>::WINDOW_BYTES, to);
+        self.parameters = 2;
+    }
+
+    /// Up to `len` bytes of black. Returns how many.
+    #[inline(always)]
+    pub(super) fn post_black<C: Chip>(&mut self, len: u32) -> u32 {
+        let len = len.min(size_of::<Stage>() as u32);
+        fill_run(&mut self.stage, 0);
+        self.post::<C>(Kind::Pixels, len as usize, To::Both);
+        len
+    }
+
+    /// The first `len` bytes of the stage.
+    #[inline(never)]
+    pub(super) fn post<C: Chip>(&mut self, kind: Kind, len: usize, to: To) {
+        (self.kind, self.parameters, self.sent, self.len) = (kind, u8::MAX.into(), 0, len);
+        if C::CONTROLLERS > 1 {
+            self.to = to;
+            if to != To::One {
+                self.controller = 0;
+            }
         }
     }
 
-    /// Moves on to the next write, which is never empty.
-    #[inline]
-    pub(super) fn next_write<C: Chip>(&mut self, view: &View) -> Option<Kind> {
-        if C::CONTROLLERS > 1 && self.write.end == self.end && self.to != To::One {
+    /// Whether there is more to write, if need be to the second controller.
+    #[inline(always)]
+    pub(super) fn has_more<C: Chip>(&mut self, view: &View) -> bool {
+        if C::CONTROLLERS > 1 && self.sent == self.len && self.to != To::One {
             if self.to == To::BothInTheirOrientation {
                 for (field, value) in Geometry::<C>::scan(view, 1) {
-                    field.write(self.stage.get_mut(..self.end)?, value);
+                    field.write(self.stage.get_mut(..self.len).unwrap_or_default(), value);
                 }
             }
-            (self.to, self.controller, self.write.end) = (To::One, 1, 0);
-        }
-        let start = self.write.end;
-        if start >= self.end {
-            return None;
-        }
-        let (kind, end) = match (self.kind, C::FRAMING) {
-            (Kind::Command, Framing::ParametersAsCommands) => {
-                (Kind::Command, self.end.min(start + LONGEST_COMMAND_WRITE))
+            if self.kind == Kind::Parameters {
+                self.kind = Kind::Command;
             }
-            (Kind::Command, Framing::ParametersAsData) if start == 0 => (Kind::Command, 1),
-            (Kind::Command, Framing::ParametersAsData) => (Kind::Parameters, self.end),
-            (kind, _) => (kind, self.end),
-        };
-        self.write = start..end;
-        Some(kind)
+            (self.to, self.controller, self.sent) = (To::One, 1, 0);
+        }
+        self.sent < self.len
     }
 
-    /// The bytes of the present write. `source` holds those that were left in place.
-    #[inline]
-    pub(super) fn bytes<'a>(&'a self, source: &'a [u8]) -> &'a [u8] {
-        let all = if self.in_place { source } else { &self.stage };
-        all.get(self.write.clone()).unwrap_or_default()
+    #[inline(always)]
+    pub(super) fn next_write<C: Chip>(&mut self) -> Step<'_> {
+        let (kind, start) = (self.kind, self.sent);
+        let longest;
+        (longest, self.kind) = match (kind, C::FRAMING) {
+            (Kind::Pixels, _) => (size_of::<Stage>(), kind),
+            (_, Framing::ParametersAsCommands) => (LONGEST_COMMAND_WRITE, kind),
+            (Kind::Command, Framing::ParametersAsData) => (1, Kind::Parameters),
+            (Kind::Parameters, Framing::ParametersAsData) => {
+                (self.parameters.into(), Kind::Command)
+            }
+        };
+        self.sent = self.len.min(start + longest);
+        Step::Send(self.controller, kind, self.stage.get(start..self.sent))
     }
 }

@@ -37,6 +37,8 @@ pub(crate) struct State<C: Chip> {
     /// RAM may differ from the frame anywhere.
     pub(crate) ram_lost: bool,
     may_be_scrolling: bool,
+    /// A content scroll was cut short, so the chip may not have had its two frames.
+    pub(crate) may_be_shifting: bool,
     locked: bool,
     pub(crate) supply_is_stable: bool,
     pub(crate) settings: Settings<C>,
@@ -51,6 +53,7 @@ impl<C: Chip> State<C> {
             torn: false,
             ram_lost: false,
             may_be_scrolling: false,
+            may_be_shifting: false,
             locked: false,
             supply_is_stable: false,
             settings,
@@ -70,7 +73,7 @@ impl<C: Chip> State<C> {
         self.attach();
         (self.phase, self.power) = (Phase::Starting, power);
         let reset = Chores::of(&[ResetLow, ResetPulse, ResetHigh, ResetRecovery]);
-        let start = reset.and(Chores::of(&[DisplayOff, ClearRam, Payload]));
+        let start = reset.and(Chores::of(&[DisplayOff, OpenRam, ClearRam, Payload]));
         let mut chores = self.plan(start.and(self.supply_chores()));
         self.ram_lost = false;
         if !self.supply_is_stable {
@@ -113,6 +116,7 @@ impl<C: Chip> State<C> {
         let view = &self.settings.view;
         self.ram_lost |=
             (view.orientation, view.first_row) != (before.orientation, before.first_row);
+        self.ram_lost |= view.redraws != before.redraws;
         Ok(match self.phase {
             Phase::Off => Chores::NONE,
             _ if view.output == before.output => self.plan(Chores::NONE),

@@ -74,7 +74,7 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
             moved = area.moved(by, area);
         }
         for freed in area.without(moved) {
-            self.fill(freed, fill);
+            self.fill(&freed, fill);
         }
     }
 

@@ -18,6 +18,8 @@ use crate::{
     kernel::Kernel,
 };
 
+const EVERYTHING: Rectangle = Rectangle::new(Point::zero(), Size::new_equal(u32::MAX));
+
 impl<F, B, T> OriginDimensions for Frame<F, B, T> {
     fn size(&self) -> Size {
         let size = Size::new(self.width as u32, self.height as u32);
@@ -60,13 +62,13 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> DrawTarget for Frame<F, B, T> {
 
     #[inline]
     fn fill_solid(&mut self, area: &Rectangle, color: F::Color) -> Result<(), Infallible> {
-        self.fill(self.held().clip(area, self.transposed), F::encode(color));
+        self.fill_rectangle(area, F::encode(color));
         Ok(())
     }
 
     #[inline]
     fn clear(&mut self, color: F::Color) -> Result<(), Infallible> {
-        self.fill(self.held(), F::encode(color));
+        self.fill_rectangle(&EVERYTHING, F::encode(color));
         Ok(())
     }
 }
@@ -79,7 +81,9 @@ impl<F: Format, B, T: Tracker> Frame<F, B, T> {
         // As unsigned numbers, negative ones are too large.
         let x = x as u32;
         let y = (y as u32).wrapping_sub(self.tracker.first_row() as u32);
-        (x < self.width as u32 && y < self.rows as u32).then_some((x as usize, y as usize))
+        // Stating the limit spares the tracker its own check.
+        let rows = self.rows.min(T::MAX_ROWS);
+        (x < self.width as u32 && y < rows as u32).then_some((x as usize, y as usize))
     }
 }
 
@@ -87,14 +91,21 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
     #[inline(always)]
     pub(super) fn put(&mut self, point: Point, value: u32) {
         if let Some((x, y)) = self.locate(point) {
-            self.tracker.mark_pixel(x, y);
-            F::Layout::set(&mut self.plane(), x, y, value);
+            // One after the other, the two fit in a Cortex-M0's registers.
+            if F::Layout::set(&mut self.plane(), x, y, value).is_some() {
+                self.tracker.mark_pixel(x, y);
+            }
         }
     }
 
+    pub(crate) fn fill(&mut self, area: &Area, value: u32) {
+        self.fill_rectangle(&area.to_rectangle(self.transposed), value);
+    }
+
+    /// All fills come through here, so that there is one copy of the kernel.
     #[inline(never)]
-    pub(crate) fn fill(&mut self, area: Area, value: u32) {
-        if let Some(area) = self.touch(area) {
+    fn fill_rectangle(&mut self, area: &Rectangle, value: u32) {
+        if let Some(area) = self.touch(self.held().clip(area, self.transposed)) {
             F::Layout::fill(&mut self.plane(), &area, value);
         }
     }

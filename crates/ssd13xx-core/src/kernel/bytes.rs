@@ -2,7 +2,9 @@
 
 use core::ops::Range;
 
-use super::{Kernel, MAX_ROWS, Plane, fill_pattern, safe_order};
+use bytemuck::try_cast_slice_mut;
+
+use super::{Kernel, MAX_ROWS, Plane, runs::copy_run, safe_order};
 use crate::{area::Area, image::Crop};
 
 /// `N` bytes a pixel, from 1 to 4, with the most significant first.
@@ -13,29 +15,33 @@ impl<const N: usize> Bytes<N> {
     #[inline(always)]
     fn split(value: u32) -> [u8; N] {
         const { assert!(matches!(N, 1..=4), "a pixel has 1 to 4 bytes") };
-        let mut pixel = [0; N];
-        for (index, byte) in pixel.iter_mut().enumerate() {
-            *byte = (value >> (8 * (N - 1 - index))) as u8;
-        }
-        pixel
+        let bytes = [
+            (value >> 24) as u8,
+            (value >> 16) as u8,
+            (value >> 8) as u8,
+            value as u8,
+        ];
+        *bytes.last_chunk().unwrap_or(&[0; N])
     }
 
-    /// Writes `pixel` to every `step`-th byte of `bytes`.
-    #[inline(always)]
-    fn repeat(bytes: &mut [u8], step: usize, pixel: [u8; N]) {
-        let mut index = 0;
-        while let Some(place) = bytes.get_mut(index..).and_then(<[u8]>::first_chunk_mut) {
-            *place = pixel;
+    /// Writes `value` at every `step`-th byte from `index` on.
+    #[inline(never)]
+    fn repeat(bytes: &mut [u8], mut index: usize, step: usize, value: u32) -> Option<()> {
+        let pixel = Self::split(value);
+        let last = bytes.len().checked_sub(N)?;
+        while index <= last {
+            *bytes.get_mut(index..)?.first_chunk_mut()? = pixel;
             index += step;
         }
+        Some(())
     }
 }
 
 impl<const N: usize> Kernel for Bytes<N> {
     const BITS: usize = N * 8;
     const LINE_HEIGHT: usize = 1;
-    type Masks = [u16; MAX_ROWS];
-    const NO_DAMAGE: Self::Masks = [0; MAX_ROWS];
+    type Masks = [u32; MAX_ROWS / 2];
+    const NO_DAMAGE: Self::Masks = [0; MAX_ROWS / 2];
 
     #[inline]
     fn get(bytes: &[u8], stride: usize, x: usize, y: usize) -> Option<u32> {
@@ -45,8 +51,10 @@ impl<const N: usize> Kernel for Bytes<N> {
 
     #[inline(always)]
     fn set(plane: &mut Plane<'_>, x: usize, y: usize, value: u32) -> Option<()> {
-        let start = y * plane.stride + x * N;
-        *plane.bytes.get_mut(start..)?.first_chunk_mut()? = Self::split(value);
+        // Counting in pixels takes one comparison, against a length that a loop computes once.
+        let whole = plane.bytes.len() / N * N;
+        let pixels = try_cast_slice_mut::<u8, [u8; N]>(plane.bytes.get_mut(..whole)?).ok()?;
+        *pixels.get_mut(y * (plane.stride / N) + x)? = Self::split(value);
         Some(())
     }
 
@@ -54,19 +62,17 @@ impl<const N: usize> Kernel for Bytes<N> {
     fn fill(plane: &mut Plane<'_>, area: &Area, value: u32) -> Option<()> {
         let pixel = Self::split(value);
         let (stride, bytes) = (plane.stride, area.left * N..area.right * N);
-        if bytes.len() == N {
-            Self::repeat(plane.block(area, bytes.start, bytes.end)?, stride, pixel);
+        if area.right - area.left == 1 {
+            let first = area.top * stride + bytes.start;
+            Self::repeat(plane.down_to(area)?, first, stride, value)
         } else if N == 3 {
             // Such pixels do not repeat within a word.
-            for y in area.top..area.bottom {
-                Self::repeat(plane.run(y, bytes.clone())?, N, pixel);
-            }
+            (area.top..area.bottom)
+                .try_for_each(|y| Self::repeat(plane.run(y, bytes.clone())?, 0, N, value))
         } else {
             let pattern = u32::from_le_bytes([pixel[0], pixel[1 % N], pixel[2 % N], pixel[3 % N]]);
-            let block = plane.block(area, bytes.start, bytes.end)?;
-            fill_pattern(block, stride, bytes.len(), pattern);
+            plane.fill(area.top..area.bottom, bytes, pattern)
         }
-        Some(())
     }
 
     #[inline(always)]
@@ -88,7 +94,7 @@ impl<const N: usize> Kernel for Bytes<N> {
         for (row, y) in (area.top..area.bottom).enumerate() {
             let target = plane.run(y, area.left * N..area.right * N)?;
             let source = image.rows(row..row + 1)?.get(image.left * N..)?;
-            target.copy_from_slice(source.get(..target.len())?);
+            copy_run(target, source)?;
         }
         Some(())
     }

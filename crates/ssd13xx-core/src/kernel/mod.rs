@@ -13,8 +13,7 @@ use core::ops::Range;
 pub use bytes::Bytes;
 pub use nibbles::{HighNibbleFirst, LowNibbleFirst, Nibbles};
 pub use pages::Pages;
-pub(crate) use runs::differs;
-use runs::fill_pattern;
+pub(crate) use runs::{differs, fill_run};
 
 use crate::{area::Area, image::Crop};
 
@@ -46,11 +45,29 @@ impl<'a> Plane<'a> {
         self.bytes.get_mut(start + bytes.start..start + bytes.end)
     }
 
-    /// Everything from byte `first` of the top line of `area` to byte `end` of its bottom line.
+    /// Repeats `pattern`, lowest byte first, over some `bytes` of each of `lines`.
     #[inline(always)]
-    fn block(&mut self, area: &Area, first: usize, end: usize) -> Option<&mut [u8]> {
-        let last_line = area.bottom.checked_sub(1)? * self.stride;
-        (self.bytes).get_mut(area.top * self.stride + first..last_line + end)
+    fn fill(&mut self, lines: Range<usize>, bytes: Range<usize>, pattern: u32) -> Option<()> {
+        let (mut start, end) = (
+            lines.start * self.stride + bytes.start,
+            lines.end * self.stride,
+        );
+        let mut len = bytes.end - bytes.start;
+        // Whole lines make a single run.
+        if len == self.stride {
+            len = end - start;
+        }
+        while start + len <= end {
+            fill_run(self.bytes.get_mut(start..start + len)?, pattern);
+            start += self.stride;
+        }
+        Some(())
+    }
+
+    /// Everything down to the bottom of `area`, in a layout whose lines are rows.
+    #[inline(always)]
+    fn down_to(&mut self, area: &Area) -> Option<&mut [u8]> {
+        self.bytes.get_mut(..area.bottom * self.stride)
     }
 
     /// Copies `bytes` of line `from` to byte `first` of line `to`. They may overlap.
@@ -70,8 +87,8 @@ pub trait Kernel: Sized {
     const BITS: usize;
     /// Rows that share their bytes.
     const LINE_HEIGHT: usize;
-    /// One damage mask for each line of the tallest chip.
-    type Masks: AsRef<[u16]> + AsMut<[u16]>;
+    /// Room for 16 bits of damage for each line of the tallest chip.
+    type Masks: AsRef<[u32]> + AsMut<[u32]>;
     const NO_DAMAGE: Self::Masks;
 
     fn get(bytes: &[u8], stride: usize, x: usize, y: usize) -> Option<u32>;

@@ -2,7 +2,11 @@
 
 use core::ops::Range;
 
-use super::{Kernel, MAX_ROWS, Plane, fill_pattern, runs::fill_masked, safe_order};
+use super::{
+    Kernel, MAX_ROWS, Plane,
+    runs::{convert, copy_run, fill_masked},
+    safe_order,
+};
 use crate::{area::Area, image::Crop};
 
 /// Four bits a pixel, in the order [`LowNibbleFirst`] or [`HighNibbleFirst`].
@@ -43,8 +47,8 @@ impl NibbleOrder for HighNibbleFirst {
 impl<O: NibbleOrder> Kernel for Nibbles<O> {
     const BITS: usize = 4;
     const LINE_HEIGHT: usize = 1;
-    type Masks = [u16; MAX_ROWS];
-    const NO_DAMAGE: Self::Masks = [0; MAX_ROWS];
+    type Masks = [u32; MAX_ROWS / 2];
+    const NO_DAMAGE: Self::Masks = [0; MAX_ROWS / 2];
 
     #[inline]
     fn get(bytes: &[u8], stride: usize, x: usize, y: usize) -> Option<u32> {
@@ -62,23 +66,21 @@ impl<O: NibbleOrder> Kernel for Nibbles<O> {
     fn fill(plane: &mut Plane<'_>, area: &Area, value: u32) -> Option<()> {
         let pattern = value.wrapping_mul(0x1111_1111);
         let stride = plane.stride;
-        let mut edge = |x: usize| {
-            let column = plane.block(area, x / 2, x / 2 + 1)?;
-            fill_masked(column, stride, 0xF << O::shift(x), pattern as u8);
-            Some(())
-        };
-        if area.left % 2 == 1 {
-            edge(area.left)?;
-        }
-        if area.right % 2 == 1 {
-            edge(area.right - 1)?;
+        // An edge at an odd x cuts a column of bytes in half.
+        let mut edge = (area.left, O::join(0, 0xF));
+        loop {
+            if edge.0 % 2 == 1 {
+                let first = area.top * stride + edge.0 / 2;
+                fill_masked(plane.down_to(area)?, first, stride, edge.1, pattern as u8);
+            }
+            if edge.0 == area.right {
+                break;
+            }
+            edge = (area.right, O::join(0xF, 0));
         }
         let pairs = pairs(area.left..area.right);
-        if !pairs.is_empty() {
-            let block = plane.block(area, pairs.start, pairs.end)?;
-            fill_pattern(block, stride, pairs.len(), pattern);
-        }
-        Some(())
+        (pairs.start < pairs.end).then_some(())?;
+        plane.fill(area.top..area.bottom, pairs, pattern)
     }
 
     #[inline(always)]
@@ -111,21 +113,21 @@ impl<O: NibbleOrder> Kernel for Nibbles<O> {
         let first = image.left + area.left % 2;
         for (row, y) in (area.top..area.bottom).enumerate() {
             let source = image.rows(row..row + 1)?;
-            for x in lone_columns(area) {
+            let mut copy_pixel = |x: usize| {
                 let value = Nibbles::<HighNibbleFirst>::get(source, 0, image.left + x, 0)?;
-                Self::set(plane, area.left + x, y, value)?;
+                Self::set(plane, area.left + x, y, value)
+            };
+            if area.left % 2 == 1 {
+                copy_pixel(0)?;
             }
-            let target = plane.run(y, pairs.clone())?;
-            let source = source.get(first / 2..)?;
-            let join = |left: u8, right: u8| O::join(left.into(), right.into());
-            if first % 2 == 1 {
-                let (&(mut previous), source) = source.split_first()?;
-                convert(target, source, |byte| {
-                    join(core::mem::replace(&mut previous, byte) & 0xF, byte >> 4)
-                });
-            } else {
-                convert(target, source, |byte| join(byte >> 4, byte & 0xF));
+            if area.right % 2 == 1 {
+                copy_pixel(area.width() - 1)?;
             }
+            let (target, source) = (plane.run(y, pairs.clone())?, source.get(first / 2..)?);
+            match first % 2 {
+                0 => copy_pairs::<O>(target, source),
+                _ => copy_split_pairs::<O>(target, source),
+            };
         }
         Some(())
     }
@@ -156,25 +158,24 @@ fn pairs(columns: Range<usize>) -> Range<usize> {
     columns.start.div_ceil(2)..columns.end / 2
 }
 
-/// The columns of `area`, counted from its left, that share a byte with a pixel outside.
-#[inline(always)]
-fn lone_columns(area: &Area) -> impl Iterator<Item = usize> {
-    let left = (area.left % 2 == 1).then_some(0);
-    let right = (area.right % 2 == 1).then_some(area.width() - 1);
-    left.into_iter().chain(right)
+/// Copies an image whose bytes hold the same pairs as those of `target`.
+#[inline(never)]
+fn copy_pairs<O: NibbleOrder>(target: &mut [u8], source: &[u8]) -> Option<()> {
+    match O::LEFT {
+        0 => convert(target, source, |byte| byte.rotate_left(4)),
+        _ => copy_run(target, source),
+    }
 }
 
-/// Fills `target` with what `change` makes of each byte of `source`, four at a time.
-#[inline(always)]
-fn convert(mut target: &mut [u8], mut source: &[u8], mut change: impl FnMut(u8) -> u8) {
-    while target.len() >= 4 {
-        let ([a, b, c, d, rest @ ..], [e, f, g, h, more @ ..]) = (target, source) else {
-            return;
-        };
-        (*a, *b, *c, *d) = (change(*e), change(*f), change(*g), change(*h));
-        (target, source) = (rest, more);
-    }
-    for (to, from) in target.iter_mut().zip(source) {
-        *to = change(*from);
-    }
+/// Copies an image from its second pixel on, so that each pair comes from two of its bytes.
+#[inline(never)]
+fn copy_split_pairs<O: NibbleOrder>(target: &mut [u8], source: &[u8]) -> Option<()> {
+    let (&(mut previous), source) = source.split_first()?;
+    convert(target, source, |byte| {
+        let left = core::mem::replace(&mut previous, byte);
+        match O::LEFT {
+            0 => byte ^ ((byte ^ left) & 0xF),
+            _ => left << 4 | byte >> 4,
+        }
+    })
 }

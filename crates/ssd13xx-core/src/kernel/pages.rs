@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::{Kernel, MAX_ROWS, Plane, fill_pattern, runs::fill_masked, safe_order};
+use super::{Kernel, MAX_ROWS, Plane, runs::fill_masked, safe_order};
 use crate::{area::Area, image::Crop};
 
 /// One bit a pixel. A byte is a column of eight pixels, with bit 0 on top.
@@ -12,8 +12,8 @@ pub enum Pages {}
 impl Kernel for Pages {
     const BITS: usize = 1;
     const LINE_HEIGHT: usize = 8;
-    type Masks = [u16; MAX_ROWS / 8];
-    const NO_DAMAGE: Self::Masks = [0; MAX_ROWS / 8];
+    type Masks = [u32; MAX_ROWS / 16];
+    const NO_DAMAGE: Self::Masks = [0; MAX_ROWS / 16];
 
     #[inline]
     fn get(bytes: &[u8], stride: usize, x: usize, y: usize) -> Option<u32> {
@@ -30,20 +30,20 @@ impl Kernel for Pages {
     #[inline]
     fn fill(plane: &mut Plane<'_>, area: &Area, value: u32) -> Option<()> {
         let pattern = value.wrapping_neg();
-        let (stride, width) = (plane.stride, area.right - area.left);
         let mut y = area.top;
         while y < area.bottom {
-            let start = y / 8 * stride + area.left;
-            let whole_pages = (area.bottom - y) / 8;
-            // Words gain nothing on a narrow area.
-            if y % 8 == 0 && whole_pages != 0 && width >= 8 {
-                let end = start + (whole_pages - 1) * stride + width;
-                fill_pattern(plane.bytes.get_mut(start..end)?, stride, width, pattern);
-                y += whole_pages * 8;
+            let (page, whole_pages_end) = (y / 8, area.bottom / 8);
+            if y % 8 == 0 && page < whole_pages_end {
+                plane.fill(page..whole_pages_end, area.left..area.right, pattern)?;
+                y = whole_pages_end * 8;
             } else {
-                let run = plane.bytes.get_mut(start..start + width)?;
-                fill_masked(run, 1, rows_mask(y, area.bottom), pattern as u8);
-                y = (y | 7) + 1;
+                let start = page * plane.stride;
+                let (bytes, rows) = (
+                    plane.bytes.get_mut(..start + area.right)?,
+                    rows_mask(y, area.bottom),
+                );
+                fill_masked(bytes, start + area.left, 1, rows, pattern as u8);
+                y = page * 8 + 8;
             }
         }
         Some(())
@@ -151,12 +151,12 @@ fn blend(
 fn transpose(rows: &[u8], stride: usize, first: usize) -> [u8; 8] {
     // Multiplying lays copies of a nibble seven bits apart, which leaves its bit n in byte n.
     let spread = |nibble: u8| (u32::from(nibble) * 0x0020_4081) & 0x0101_0101;
-    let (mut left, mut right) = (0, 0);
-    let (mut index, mut bit) = (0, first as u32);
+    let (mut left, mut right) = (0_u32, 0_u32);
+    let (mut index, mut bit) = (0, 1_u32 << (first % 8));
     while let Some(byte) = rows.get(index) {
-        left |= spread(byte >> 4).wrapping_shl(bit);
-        right |= spread(byte & 0xF).wrapping_shl(bit);
-        (index, bit) = (index + stride, bit + 1);
+        left |= spread(byte >> 4).wrapping_mul(bit);
+        right |= spread(byte & 0xF).wrapping_mul(bit);
+        (index, bit) = (index + stride, bit << 1);
     }
     (u64::from(left) << 32 | u64::from(right)).to_be_bytes()
 }

@@ -1,58 +1,53 @@
 //! Loops over runs of bytes, which the layouts share.
 
-use bytemuck::{pod_align_to, pod_align_to_mut};
+use bytemuck::{Pod, pod_align_to, try_cast_slice, try_cast_slice_mut};
 
 /// Fills `bytes` with the four bytes of `pattern` over and over, lowest first.
-#[inline(always)]
-fn fill_run(bytes: &mut [u8], mut pattern: u32) {
-    let (head, words, tail) = pod_align_to_mut::<u8, u32>(bytes);
-    for byte in head {
+#[inline(never)]
+pub(crate) fn fill_run(bytes: &mut [u8], mut pattern: u32) {
+    let mut rest = bytes;
+    loop {
+        if let (true, whole @ 4..) = (rest.as_ptr().addr() % 4 == 0, rest.len() & !3) {
+            let (words, tail) = rest.split_at_mut(whole);
+            if let Ok(words) = try_cast_slice_mut(words) {
+                fill_words(words, pattern.to_le());
+            }
+            rest = tail;
+        }
+        let [byte, after @ ..] = rest else { return };
         *byte = pattern as u8;
-        pattern = pattern.rotate_right(8);
+        (rest, pattern) = (after, pattern.rotate_right(8));
     }
-    let word = pattern.to_le();
-    let mut words = words;
+}
+
+#[inline(always)]
+fn fill_words(mut words: &mut [u32], word: u32) {
     // Unrolled by hand, as a build for size leaves loops alone.
-    while let [a, b, c, d, rest @ ..] = words {
+    while let [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, rest @ ..] = words {
         (*a, *b, *c, *d) = (word, word, word, word);
+        (*e, *f, *g, *h) = (word, word, word, word);
+        (*i, *j, *k, *l) = (word, word, word, word);
+        (*m, *n, *o, *p) = (word, word, word, word);
         words = rest;
     }
-    if let [a, b, ..] = words {
-        (*a, *b) = (word, word);
-    }
-    if let [.., last] = words {
-        *last = word;
-    }
-    for byte in tail {
-        *byte = pattern as u8;
-        pattern >>= 8;
+    for place in words {
+        *place = word;
     }
 }
 
-/// Repeats `pattern`, lowest byte first, over the first `len` bytes of each `stride` in `block`.
+/// Gives the bits `mask` of every `step`-th byte from `index` on the value that they have in `bits`.
 #[inline(never)]
-pub(crate) fn fill_pattern(block: &mut [u8], stride: usize, len: usize, pattern: u32) {
-    // Whole lines make a single run.
-    let len = if len == stride { block.len() } else { len };
-    let gap = stride.saturating_sub(len);
-    let mut rest = block;
-    while let Some((run, after)) = rest.split_at_mut_checked(len) {
-        fill_run(run, pattern);
-        match after.get_mut(gap..) {
-            Some(next) if !next.is_empty() => rest = next,
-            _ => break,
-        }
-    }
-}
-
-/// Gives the bits `mask` of every `step`-th byte the value that they have in `bits`.
-#[inline(always)]
-pub(super) fn fill_masked(bytes: &mut [u8], step: usize, mask: u8, bits: u8) {
+pub(super) fn fill_masked(bytes: &mut [u8], mut index: usize, step: usize, mask: u8, bits: u8) {
     let bits = bits & mask;
-    let mut index = 0;
-    while let Some(byte) = bytes.get_mut(index) {
-        *byte = *byte & !mask | bits;
-        index += step;
+    if index < bytes.len() {
+        // With the test at the end of the loop, each byte takes one jump less.
+        while let Some(byte) = bytes.get_mut(index) {
+            *byte = *byte & !mask | bits;
+            index += step;
+            if index >= bytes.len() {
+                break;
+            }
+        }
     }
 }
 
@@ -65,4 +60,45 @@ pub(crate) fn differs(a: &[u8], b: &[u8]) -> bool {
         (([], a, []), ([], b, [])) => any(a, b),
         _ => any(a, b),
     }
+}
+
+/// Fills `target` with what `change` makes of each element of `source`, four at a time.
+#[inline(always)]
+pub(super) fn convert<T: Pod>(
+    target: &mut [T],
+    source: &[T],
+    mut change: impl FnMut(T) -> T,
+) -> Option<()> {
+    let source = source.get(..target.len())?;
+    let whole = target.len() / 4 * 4;
+    let (target, target_rest) = target.split_at_mut_checked(whole)?;
+    let (source, source_rest) = source.split_at_checked(whole)?;
+    let target = try_cast_slice_mut::<T, [T; 4]>(target).ok()?;
+    for (to, from) in target
+        .iter_mut()
+        .zip(try_cast_slice::<T, [T; 4]>(source).ok()?)
+    {
+        to[0] = change(from[0]);
+        to[1] = change(from[1]);
+        to[2] = change(from[2]);
+        to[3] = change(from[3]);
+    }
+    for (to, from) in target_rest.iter_mut().zip(source_rest) {
+        *to = change(*from);
+    }
+    Some(())
+}
+
+/// Fills `target` from `source`.
+#[inline]
+pub(super) fn copy_run(target: &mut [u8], source: &[u8]) -> Option<()> {
+    let source = source.get(..target.len())?;
+    // `memcpy` is four times slower between runs that are half a word apart.
+    if (target.as_ptr().addr() ^ source.as_ptr().addr()) % 4 == 2 {
+        if let (Ok(target), Ok(source)) = (try_cast_slice_mut(target), try_cast_slice(source)) {
+            return convert::<u16>(target, source, |half| half);
+        }
+    }
+    target.copy_from_slice(source);
+    Some(())
 }

@@ -8,7 +8,7 @@ use crate::{
     area::Area,
     chip::{Chip, Geometry, Settings, check_len},
     damage::{Damage, Tracker},
-    engine::{Chunk, Cursor, Item, Source, Stage},
+    engine::{Cursor, Item, Source, Stage},
     format::{Format, frame_len, line_height},
     frame::shift_plane,
     kernel::Kernel,
@@ -41,11 +41,19 @@ pub trait FrameMode: Sized {
 
     /// See [`Source::read`].
     #[doc(hidden)]
-    fn read<C: Chip>(store: &Framed<C, Self>, cursor: &mut Cursor, stage: &mut Stage) -> Chunk {
-        if cursor.y % line_height::<C::Format>() != 0 {
-            return cursor.take_each::<C::Format>(stage, |x, y| store.value(x, y));
+    fn read<'a, C: Chip>(
+        store: &'a Framed<C, Self>,
+        cursor: &mut Cursor,
+        stage: &'a mut Stage,
+    ) -> Option<&'a [u8]> {
+        if let (Some(read), 1..) = (
+            store.read_across_pages,
+            cursor.y % line_height::<C::Format>(),
+        ) {
+            return read(store, cursor, stage);
         }
-        cursor.take_in_place::<C::Format>(store.frame.stride(), [0, 0])
+        let frame = &store.frame;
+        cursor.take_in_place::<C::Format>(frame.buffer.as_ref(), frame.stride(), [0, 0])
     }
 
     /// See [`Store::ram_cleared`].
@@ -70,12 +78,16 @@ impl<M: FrameMode> Mode for M {
 
 pub type TrackedFrame<F, B> = Frame<F, B, Damage<<F as Format>::Layout>>;
 
+type Read<S> = for<'a> fn(&S, &mut Cursor, &'a mut Stage) -> Option<&'a [u8]>;
+
 /// The store of a [`FrameMode`].
 #[allow(missing_debug_implementations)] // Users cannot name it.
 #[repr(C)]
 pub struct Framed<C: Chip, M: FrameMode> {
     pub(crate) frame: TrackedFrame<M::Format<C>, M::Memory>,
     pub(crate) mode: M,
+    /// Set by the first smooth scroll, so that other programs do not link it.
+    read_across_pages: Option<Read<Self>>,
 }
 
 impl<C: Chip, M: FrameMode> Framed<C, M> {
@@ -84,7 +96,11 @@ impl<C: Chip, M: FrameMode> Framed<C, M> {
         let whole = settings.whole();
         let damage = Damage::new(whole.right);
         let frame = Frame::from_parts(buffer, whole, settings.is_transposed(), damage);
-        let mut store = Self { frame, mode };
+        let mut store = Self {
+            frame,
+            mode,
+            read_across_pages: None,
+        };
         if store.check().is_err() {
             // `init` will report it. Until then all drawing is clipped away.
             store.frame.rows = 0;
@@ -107,6 +123,21 @@ impl<C: Chip, M: FrameMode> Framed<C, M> {
         Some(area)
     }
 
+    /// Fills the stage with a page of RAM that takes its rows from two pages of the frame.
+    fn read_across_pages<'a>(&self, cursor: &mut Cursor, stage: &'a mut Stage) -> Option<&'a [u8]> {
+        let (columns, y) = cursor.take::<C::Format>();
+        let bytes = self.frame.buffer.as_ref();
+        let page = |y| Geometry::<C>::wrap(y) / 8 * self.frame.width;
+        let (upper, lower) = (page(y), page(y + 8));
+        let staged = stage.get_mut(..columns.len())?;
+        for (x, byte) in (columns.start..).zip(&mut *staged) {
+            // Rows past the frame are out of view, so it does not matter what they get.
+            let pair = [upper, lower].map(|page| bytes.get(page + x).copied().unwrap_or(0));
+            *byte = (u16::from_le_bytes(pair) >> (y % 8)) as u8;
+        }
+        Some(staged)
+    }
+
     /// The stored value of a pixel whose row comes from a [`Cursor`].
     #[inline]
     pub(super) fn value(&self, x: usize, y: usize) -> u32 {
@@ -121,12 +152,16 @@ impl<C: Chip, M: FrameMode> Framed<C, M> {
         self.frame.buffer.as_ref().iter().all(|&byte| byte == 0)
     }
 
+    #[inline(never)]
     pub(crate) fn forget_all(&mut self) {
         M::forget(self, self.frame.held());
     }
 
     /// [`Store::follow`], with the value `fill` for the pixels that are freed.
     pub(crate) fn follow_with(&mut self, area: Area, by: Point, fill: u32) {
+        if line_height::<C::Format>() > 1 {
+            self.read_across_pages = Some(Self::read_across_pages);
+        }
         // What has not been sent yet moves along.
         let unsent = self.frame.tracker.bounds().moved(by, area);
         if !unsent.is_empty() {
@@ -136,7 +171,7 @@ impl<C: Chip, M: FrameMode> Framed<C, M> {
         M::follow(self, area, by);
         for freed in area.without(area.moved(by, area)) {
             if !freed.is_empty() {
-                self.frame.fill(freed, fill);
+                self.frame.fill(&freed, fill);
                 M::forget(self, freed);
             }
         }
@@ -144,16 +179,12 @@ impl<C: Chip, M: FrameMode> Framed<C, M> {
 }
 
 impl<C: Chip, M: FrameMode> Source for Framed<C, M> {
-    fn next(&mut self, sent: &Area, _: &mut Stage) -> Option<Item> {
-        M::next_area(self, sent).map(Item::Area)
+    fn next(&mut self, area: &mut Area, _: &mut Stage) -> Item {
+        Item::replace(area, M::next_area(self, area))
     }
 
-    fn read(&mut self, cursor: &mut Cursor, stage: &mut Stage) -> Chunk {
+    fn read<'a>(&'a mut self, cursor: &mut Cursor, stage: &'a mut Stage) -> Option<&'a [u8]> {
         M::read(self, cursor, stage)
-    }
-
-    fn bytes(&self) -> &[u8] {
-        self.frame.buffer.as_ref()
     }
 }
 

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::{FrameMode, Framed};
 use crate::{
     chip::Chip,
-    engine::{Chunk, Cursor, Stage},
+    engine::{Cursor, Stage},
     format::MonoPages,
 };
 
@@ -23,7 +23,11 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> FrameMode for Mono<B> {
     type Memory = B;
     type Format<C: Chip> = MonoPages;
 
-    fn read<C: Chip>(store: &Framed<C, Self>, cursor: &mut Cursor, stage: &mut Stage) -> Chunk {
+    fn read<'a, C: Chip>(
+        store: &'a Framed<C, Self>,
+        cursor: &mut Cursor,
+        stage: &'a mut Stage,
+    ) -> Option<&'a [u8]> {
         let Self { ink, paper, .. } = store.mode;
         cursor.take_each::<C::Format>(stage, |x, y| match store.value(x, y) {
             0 => paper,

@@ -1,8 +1,22 @@
 //! The settings that several chips share.
+//!
+//! A chip crate takes them up by implementing the `Has` traits, and re-exports those that it has.
 
+mod display_mode;
+mod gray;
+mod level;
+mod quantity;
 mod scan;
+mod scroll;
+mod timing;
 
+pub use display_mode::{DisplayMode, HasDisplayMode, ModeOpcodes};
+pub use gray::{GrayTable, LinearGray, LowGray};
+pub use level::{Contrast, HasLevel, MasterCurrent, PrechargeVoltage, SecondPrecharge, Vcomh};
+pub use quantity::Quantity;
 pub use scan::{Direction, DisplayOffset, Lock, Multiplex, Output, StartLine};
+pub use scroll::StopScroll;
+pub use timing::{Clock, HasTiming, Phases};
 
 use crate::{
     Error,

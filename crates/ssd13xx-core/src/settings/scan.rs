@@ -9,8 +9,7 @@ use crate::{
 impl<C: Chip> Setting<C> for Orientation {
     fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
         settings.view.orientation = self;
-        let scan = Geometry::<C>::scan(&settings.view, 0);
-        Geometry::<C>::write_all(settings.registers(), &scan)
+        Geometry::<C>::orient(&mut settings.view, settings.script.as_mut())
     }
 }
 

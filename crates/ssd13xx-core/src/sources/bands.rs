@@ -7,7 +7,7 @@ use crate::{
     area::Area,
     chip::{Chip, Settings},
     damage::Untracked,
-    engine::{Chunk, Cursor, Item, Source, Stage},
+    engine::{Cursor, Item, Source, Stage},
     format::{Format, line_height},
 };
 
@@ -42,13 +42,13 @@ impl<F: Format, D> Source for Bands<'_, F, D>
 where
     D: FnMut(&mut Band<'_, F>) -> Result<(), Infallible>,
 {
-    fn next(&mut self, sent: &Area, _: &mut Stage) -> Option<Item> {
+    fn next(&mut self, area: &mut Area, _: &mut Stage) -> Item {
         let band = &mut self.band;
-        band.tracker.first_row = sent.bottom;
-        band.rows = self.capacity.min(band.height - sent.bottom);
-        let area = band.held();
+        band.tracker.first_row = area.bottom;
+        band.rows = self.capacity.min(band.height - area.bottom);
+        *area = band.held();
         if area.is_empty() {
-            return None;
+            return Item::Done;
         }
         band.fill(area, 0);
         // The closure gets a frame of its own, so that it cannot swap ours for another.
@@ -56,14 +56,11 @@ where
         let mut lent = Frame::from_parts(&mut *band.buffer, whole, band.transposed, band.tracker);
         lent.rows = band.rows;
         let Ok(()) = (self.draw)(&mut lent);
-        Some(Item::Area(area))
+        Item::Area
     }
 
-    fn read(&mut self, cursor: &mut Cursor, _: &mut Stage) -> Chunk {
-        cursor.take_in_place::<F>(self.band.stride(), [0, self.band.tracker.first_row])
-    }
-
-    fn bytes(&self) -> &[u8] {
-        self.band.buffer
+    fn read<'a>(&'a mut self, cursor: &mut Cursor, _: &'a mut Stage) -> Option<&'a [u8]> {
+        let corner = [0, self.band.tracker.first_row];
+        cursor.take_in_place::<F>(self.band.buffer, self.band.stride(), corner)
     }
 }

@@ -11,7 +11,7 @@ use crate::{
     Error, Frame,
     area::{Area, check_grid, transpose_point},
     chip::{Chip, Geometry, Settings},
-    engine::{Chunk, Cursor, Item, Source, Stage},
+    engine::{Cursor, Item, Source, Stage, stage_bytes},
     format::{Format, line_height, line_len},
     kernel::Kernel,
 };
@@ -90,30 +90,26 @@ impl<'a, F: Format> Block<'a, F> {
 }
 
 impl<F: Format> Source for Block<'_, F> {
-    fn next(&mut self, sent: &Area, _: &mut Stage) -> Option<Item> {
-        sent.is_empty().then_some(Item::Area(self.visible))
+    fn next(&mut self, area: &mut Area, _: &mut Stage) -> Item {
+        Item::replace(area, area.is_empty().then_some(self.visible))
     }
 
-    fn read(&mut self, cursor: &mut Cursor, stage: &mut Stage) -> Chunk {
+    fn read<'a>(&'a mut self, cursor: &mut Cursor, stage: &'a mut Stage) -> Option<&'a [u8]> {
         let [left, top] = self.corner;
         match self.access {
-            Access::InPlace => cursor.take_in_place::<F>(self.stride, self.corner),
+            Access::InPlace => cursor.take_in_place::<F>(self.bytes, self.stride, self.corner),
             Access::Copied => {
                 let (columns, y) = cursor.take::<F>();
                 let line = y.wrapping_sub(top) / line_height::<F>();
                 let start = line * self.stride + line_len::<F>(columns.start.wrapping_sub(left));
                 let len = line_len::<F>(columns.len());
-                let bytes = self.bytes.get(start..start + len).unwrap_or_default();
-                Chunk::Staged(crate::engine::stage_bytes(stage, bytes))
+                let bytes = self.bytes.get(start..start + len)?;
+                Some(stage_bytes(stage, bytes))
             }
             Access::Transposed => cursor.take_each::<F>(stage, |x, y| {
                 let (x, y) = (x.wrapping_sub(left), y.wrapping_sub(top));
                 F::Layout::get(self.bytes, self.stride, y, x).unwrap_or(0)
             }),
         }
-    }
-
-    fn bytes(&self) -> &[u8] {
-        self.bytes
     }
 }

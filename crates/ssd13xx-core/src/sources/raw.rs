@@ -4,14 +4,13 @@ use crate::{
     Error, RamWindow,
     area::Area,
     chip::{Addressing, Chip, Commands, Field, Settings, check_range, script::Entry},
-    engine::{Item, Source, Stage, stage_bytes},
+    engine::{Item, Kind, Source, Stage, stage_bytes},
 };
 
-/// Sends `commands`, then `command`, then `data`, and then waits. Each may be left empty.
+/// Sends `commands`, then `command`, and then `data`. Each may be left empty.
 #[derive(Default)]
 pub(crate) struct Raw<'a> {
     pub(crate) commands: Commands,
-    pub(crate) wait_micros: Option<u32>,
     /// In the script of `commands`.
     position: usize,
     command: &'a [u8],
@@ -70,21 +69,20 @@ impl<'a> Raw<'a> {
 }
 
 impl Source for Raw<'_> {
-    fn next(&mut self, _: &Area, stage: &mut Stage) -> Option<Item> {
+    fn next(&mut self, _: &mut Area, stage: &mut Stage) -> Item {
         let script = self.commands.script().get_mut(self.position..);
-        if let Some((entry, _)) = script.and_then(Entry::split) {
+        let (kind, bytes) = if let Some((entry, _)) = script.and_then(Entry::split) {
             self.position += 1 + entry.command.len();
-            return Some(Item::Command(stage_bytes(stage, entry.command)));
-        }
-        if !self.command.is_empty() {
-            let command = core::mem::take(&mut self.command);
-            return Some(Item::Command(stage_bytes(stage, command)));
-        }
-        if !self.data.is_empty() {
-            let len = stage_bytes(stage, self.data);
-            self.data = self.data.get(len..).unwrap_or_default();
-            return Some(Item::Data(len));
-        }
-        self.wait_micros.take().map(Item::Wait)
+            (Kind::Command, &*entry.command)
+        } else if !self.command.is_empty() {
+            (Kind::Command, core::mem::take(&mut self.command))
+        } else if !self.data.is_empty() {
+            let data = self.data;
+            self.data = data.get(stage.len()..).unwrap_or_default();
+            (Kind::Pixels, data)
+        } else {
+            return Item::Done;
+        };
+        Item::Staged(kind, stage_bytes(stage, bytes).len() as u8)
     }
 }

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::Raw;
 use crate::{
     area::Area,
-    engine::{Chunk, Cursor, Item, Source, Stage},
+    engine::{Cursor, Item, Source, Stage},
     format::Format,
 };
 
@@ -18,12 +18,14 @@ pub(crate) struct Stream<'a, F> {
 }
 
 impl<F: Format> Source for Stream<'_, F> {
-    fn next(&mut self, sent: &Area, stage: &mut Stage) -> Option<Item> {
-        let area = sent.is_empty().then_some(Item::Area(self.area));
-        self.prelude.next(sent, stage).or(area)
+    fn next(&mut self, area: &mut Area, stage: &mut Stage) -> Item {
+        match self.prelude.next(area, stage) {
+            Item::Done => Item::replace(area, area.is_empty().then_some(self.area)),
+            command => command,
+        }
     }
 
-    fn read(&mut self, cursor: &mut Cursor, stage: &mut Stage) -> Chunk {
+    fn read<'a>(&'a mut self, cursor: &mut Cursor, stage: &'a mut Stage) -> Option<&'a [u8]> {
         cursor.take_from::<F>(stage, &mut self.values)
     }
 }

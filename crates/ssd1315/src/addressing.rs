@@ -1,0 +1,40 @@
+//! Page addressing.
+
+use ssd13xx_core::{
+    Error,
+    chip::{Addressing, Commands, Settings, check_range},
+};
+
+use crate::{Controller, controller::ADDRESSING};
+
+/// A place in RAM in page addressing, for [`Display::write_ram`](crate::Display::write_ram).
+///
+/// The bytes must end by column 127, since the datasheet does not say what comes after it. For
+/// horizontal and vertical addressing, use a [`RamWindow`](crate::RamWindow).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Page {
+    /// The page of eight rows, in 0..=7.
+    pub page: u8,
+    /// The first column, in 0..=127.
+    pub column: u8,
+}
+
+impl Addressing<Controller> for Page {
+    fn select(
+        &self,
+        len: usize,
+        settings: &Settings<Controller>,
+        commands: &mut Commands,
+    ) -> Result<(), Error> {
+        let Self { page, column } = *self;
+        check_range("the page", page.into(), 0, 7)?;
+        check_range("the first column", column.into(), 0, 127)?;
+        let len = u32::try_from(len).unwrap_or(u32::MAX);
+        check_range("the number of bytes", len, 0, 128 - u32::from(column))?;
+        commands.push_changed(settings, ADDRESSING, 0x02)?;
+        commands.push(&[0xB0 | page])?;
+        commands.push(&[column & 0x0F])?;
+        commands.push(&[0x10 | (column >> 4)])
+    }
+}

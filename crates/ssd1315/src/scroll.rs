@@ -1,0 +1,197 @@
+//! The scroll engine: continuous scrolling, and the shift by one column.
+
+use embedded_graphics_core::primitives::Rectangle;
+use ssd13xx_core::{
+    Direction, Error, RamWindow, Setting,
+    chip::{Chip, Commands, ContentScroll, Field, Settings, Towards, check_range},
+    settings::HasTiming,
+};
+
+use crate::Controller;
+
+/// Room for A3, 29 and 2F with their parameters and headers.
+pub(crate) const SCRIPT_LEN: usize = 4 + 9 + 2;
+
+const VERTICAL_AREA: u8 = 0xA3;
+const START: &[u8] = &[0x2F];
+/// The frames between two steps, in the order of their codes.
+const INTERVALS: [u8; 8] = [6, 32, 64, 128, 3, 4, 5, 2];
+
+/// Has the chip scroll by itself, until [`StopScroll`](crate::StopScroll).
+///
+/// Directions and areas are those of the screen at the time of the call, so set the scroll again
+/// after changing the orientation. After a quarter turn, horizontal and vertical are exchanged. A
+/// flush pauses the scroll, and it starts again from the picture as drawn.
+///
+/// ```
+/// use embedded_graphics::{prelude::*, primitives::Rectangle};
+/// use ssd1315::{Direction, Scroll, panels};
+///
+/// let ticker = Rectangle::new(Point::new(0, 48), Size::new(128, 16));
+/// let scroll = Scroll::horizontal(Direction::Left).with_area(ticker).with_interval(2);
+/// let panel = panels::P128X64.with(scroll)?; // or `display.set(scroll)?`
+/// # Ok::<(), ssd1315::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct Scroll {
+    direction: Option<Direction>,
+    rows_up: Option<u8>,
+    #[cfg_attr(feature = "defmt", defmt(Debug2Format))]
+    area: Option<Rectangle>,
+    vertical_area: Option<[u8; 2]>,
+    interval: u8,
+}
+
+impl Scroll {
+    /// Moves the screen sideways by one column a step.
+    pub const fn horizontal(direction: Direction) -> Self {
+        Self::new(Some(direction), None)
+    }
+
+    /// Moves the screen up by `rows` a step, which must be fewer than the rows that scroll.
+    ///
+    /// The rows wrap round, so one fewer than their number moves them down by one.
+    pub const fn vertical(rows: u8) -> Self {
+        Self::new(None, Some(rows))
+    }
+
+    /// Both [`horizontal`](Self::horizontal) and [`vertical`](Self::vertical).
+    pub const fn diagonal(direction: Direction, rows: u8) -> Self {
+        Self::new(Some(direction), Some(rows))
+    }
+
+    const fn new(direction: Option<Direction>, rows_up: Option<u8>) -> Self {
+        Self {
+            direction,
+            rows_up,
+            area: None,
+            vertical_area: None,
+            interval: 6,
+        }
+    }
+
+    /// Confines the sideways motion to `area`, which must cover whole pages of eight rows.
+    ///
+    /// The datasheet does not say whether mirrored columns mirror its bounds too. While they are
+    /// mirrored, as on the upright presets, it must be centred in RAM or as wide as the screen.
+    pub const fn with_area(mut self, area: Rectangle) -> Self {
+        self.area = Some(area);
+        self
+    }
+
+    /// Confines the vertical motion to a number of `rows`, from the row `top` down.
+    pub const fn with_vertical_area(mut self, top: u8, rows: u8) -> Self {
+        self.vertical_area = Some([top, rows]);
+        self
+    }
+
+    /// Sets the frames between two steps: 2, 3, 4, 5, 6, 32, 64 or 128. The default is 6.
+    pub const fn with_interval(mut self, frames: u8) -> Self {
+        self.interval = frames;
+        self
+    }
+
+    /// The first and last column, in a form that is right whether or not the chip mirrors them.
+    fn columns(
+        &self,
+        settings: &Settings<Controller>,
+        window: &RamWindow,
+    ) -> Result<(u8, u8), Error> {
+        let (first, last) = window.columns().into_inner();
+        let in_doubt = settings.mirrors_columns() && first + last != 127;
+        let full_width = window.columns() == settings.ram_window(&settings.screen())?.columns();
+        // The datasheet advises all 128 columns for diagonal motion.
+        if full_width && (in_doubt || self.rows_up.is_some()) {
+            return Ok((0, 127));
+        }
+        if in_doubt {
+            let rule = "with mirrored columns, a scroll area must be centred or of full width";
+            return Err(Error::Rule(rule));
+        }
+        Ok((first, last))
+    }
+}
+
+impl Setting<Controller> for Scroll {
+    fn apply(self, settings: &mut Settings<Controller>) -> Result<(), Error> {
+        let Some(interval) = INTERVALS.iter().position(|&frames| frames == self.interval) else {
+            let rule = "the scroll interval must be 2, 3, 4, 5, 6, 32, 64 or 128 frames";
+            return Err(Error::Rule(rule));
+        };
+        let interval = interval as u8;
+        let window = settings.ram_window(&self.area.unwrap_or(settings.screen()))?;
+        let (left, right) = self.columns(settings, &window)?;
+        let (top, bottom) = window.rows().into_inner();
+        let towards = self.direction.map(|direction| settings.towards(direction));
+        let backwards = u8::from(towards == Some(Towards::FirstSegment));
+
+        let Some(up) = self.rows_up else {
+            let set_up = [0x26 + backwards, 0, top, interval, bottom, left, right];
+            return settings.start_scroll(&[&set_up, START]);
+        };
+        let [fixed, rows] = self.vertical_area.unwrap_or([0, scanned_rows(settings)]);
+        check_range("the rows that scroll", rows.into(), 1, 64)?;
+        check_range("the vertical step", up.into(), 0, u32::from(rows) - 1)?;
+        let (opcode, sideways) = (0x29 + backwards, towards.is_some().into());
+        let set_up = [opcode, sideways, top, interval, bottom, up, left, right];
+        settings.start_scroll(&[&[VERTICAL_AREA, fixed, rows], &set_up, START])
+    }
+}
+
+fn scanned_rows(settings: &Settings<Controller>) -> u8 {
+    let code = settings.read(Controller::MULTIPLEX);
+    code.unwrap_or_default().saturating_add(1)
+}
+
+/// The rules between a vertical scroll, the multiplex ratio and the start line.
+pub(crate) fn check_area(settings: &Settings<Controller>) -> Result<(), Error> {
+    let parameter = |index| settings.read(Field::parameter(VERTICAL_AREA, index));
+    let (Some(fixed), Some(rows)) = (parameter(0), parameter(1)) else {
+        return Ok(());
+    };
+    if fixed.saturating_add(rows) > scanned_rows(settings) {
+        return Err(Error::Rule(
+            "the scroll area must end within the scanned rows",
+        ));
+    }
+    if settings.read(Controller::START_LINE) >= Some(rows) {
+        return Err(Error::Rule(
+            "the start line must be less than the rows that scroll",
+        ));
+    }
+    Ok(())
+}
+
+impl ContentScroll for Controller {
+    fn scroll_content(
+        settings: &Settings<Self>,
+        window: &RamWindow,
+        towards: Towards,
+        commands: &mut Commands,
+    ) -> Result<u32, Error> {
+        let (left, right) = window.columns().into_inner();
+        let (top, bottom) = window.rows().into_inner();
+        if left == right {
+            return Err(Error::Rule("a content scroll needs at least two columns"));
+        }
+        let opcode = 0x2C + u8::from(towards == Towards::FirstSegment);
+        commands.push(&[opcode, 0, top, 1, bottom, left, right])?;
+        Ok(2 * longest_frame_micros(settings).unwrap_or(10_000))
+    }
+}
+
+/// The time of a frame on a slow oscillator.
+fn longest_frame_micros(settings: &Settings<Controller>) -> Option<u32> {
+    let row_clocks = Controller::phase_clocks(settings)? + 99;
+    let frame_clocks = row_clocks * u32::from(scanned_rows(settings));
+    let cycles = Controller::DIVIDER.read(settings)? * frame_clocks;
+    // From the reset step up the oscillator reaches 620 kHz, which is just under 13/8 µs a cycle.
+    // No figure is given for the steps below it, so those get twice the time.
+    let eighths = match Controller::OSCILLATOR.read(settings)? {
+        8.. => 13,
+        _ => 26,
+    };
+    Some(cycles * eighths / 8)
+}

@@ -1,0 +1,128 @@
+//! The settings that are the SSD1315's own.
+
+use ssd13xx_core::{
+    Error, Setting,
+    chip::{Field, Settings, check_multiple, check_range},
+};
+
+use crate::Controller;
+
+/// Where the panel's supply comes from. The chip resets to `ExternalVcc`, a panel to `Volts7_5`.
+///
+/// The pump starts when the display is switched on, so choose it before `init` or during `sleep`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Pump {
+    /// The pump is off, and the board supplies VCC.
+    ExternalVcc = 0x10,
+    /// 7.5 V and up to 8 mA, from a VBAT of at least 3.0 V.
+    Volts7_5 = 0x14,
+    /// 8.5 V and up to 12 mA, from a VBAT of at least 3.6 V.
+    Volts8_5 = 0x94,
+    /// 9.0 V and up to 12 mA, from a VBAT of at least 3.8 V.
+    Volts9_0 = 0x95,
+}
+
+impl Setting<Controller> for Pump {
+    fn apply(self, settings: &mut Settings<Controller>) -> Result<(), Error> {
+        settings.store(&[0x8D, self as u8])
+    }
+}
+
+/// The reference for the segment current. A module with no resistor is very dim on `External`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Iref {
+    /// A resistor on the IREF pin. The reset value.
+    External = 0x00,
+    /// 19 µA, for up to 150 µA a segment.
+    Internal = 0x10,
+    /// 30 µA, for up to 240 µA a segment.
+    InternalHigh = 0x30,
+}
+
+impl Setting<Controller> for Iref {
+    fn apply(self, settings: &mut Settings<Controller>) -> Result<(), Error> {
+        settings.store(&[0xAD, self as u8])
+    }
+}
+
+/// How the rows of the glass are wired to the two banks of COM pads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ComPads {
+    /// One bank after the other.
+    Sequential = 0x02,
+    /// Like `Sequential`, with the banks exchanged.
+    SequentialSwapped = 0x22,
+    /// Even rows on the first bank and odd rows on the second. The reset value.
+    Alternating = 0x12,
+    /// Like `Alternating`, with the banks exchanged.
+    AlternatingSwapped = 0x32,
+}
+
+impl Setting<Controller> for ComPads {
+    fn apply(self, settings: &mut Settings<Controller>) -> Result<(), Error> {
+        settings.store(&[0xDA, self as u8])
+    }
+}
+
+/// Has the chip dim the picture by itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Fade {
+    /// Steady, at the set contrast. The reset value.
+    Off,
+    /// Down to dark, where it stays.
+    Out {
+        /// The frames for each step of brightness: a multiple of 8 in 8..=128.
+        frames: u8,
+    },
+    /// Down to dark and up again, over and over.
+    Blink {
+        /// The frames for each step of brightness: a multiple of 8 in 8..=128.
+        frames: u8,
+    },
+}
+
+impl Setting<Controller> for Fade {
+    fn apply(self, settings: &mut Settings<Controller>) -> Result<(), Error> {
+        let (mode, frames) = match self {
+            Self::Off => (0x00, 8),
+            Self::Out { frames } => (0x20, frames),
+            Self::Blink { frames } => (0x30, frames),
+        };
+        check_range("the frames of a fade step", frames.into(), 8, 128)?;
+        check_multiple("the frames of a fade step", frames.into(), 8)?;
+        settings.store(&[0x23, mode | (frames / 8 - 1)])
+    }
+}
+
+/// Shows each of the first 32 rows twice. It needs alternating [`ComPads`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Zoom {
+    /// Each row once. The reset value.
+    Off = 0x00,
+    /// Each row twice.
+    On = 0x01,
+}
+
+impl Setting<Controller> for Zoom {
+    fn apply(self, settings: &mut Settings<Controller>) -> Result<(), Error> {
+        settings.store(&[0xD6, self as u8])
+    }
+}
+
+pub(crate) fn check_zoom(settings: &Settings<Controller>) -> Result<(), Error> {
+    let zoom = settings.read(Field::parameter(0xD6, 0).bits(0x01));
+    let alternating = settings.read(Field::parameter(0xDA, 0).bits(0x10));
+    match (zoom, alternating) {
+        (Some(1), Some(0)) => Err(Error::Rule("zoom needs alternating COM pads")),
+        _ => Ok(()),
+    }
+}

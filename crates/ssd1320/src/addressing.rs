@@ -1,0 +1,34 @@
+//! Portrait addressing.
+
+use ssd13xx_core::{
+    Error,
+    chip::{Addressing, Chip, Commands, Settings, check_len},
+};
+
+use crate::{Controller, Count, controller::PORTRAIT};
+
+/// The whole of RAM in portrait addressing, for [`Display::write_ram`](crate::Display::write_ram).
+///
+/// It takes exactly 12,800 bytes: 80 for each segment from the first on, whatever the orientation.
+/// A byte holds two rows, with the even one in its low nibble. The datasheet describes no other
+/// window in this mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Portrait;
+
+impl<N: Count> Addressing<Controller<N>> for Portrait {
+    fn select(
+        &self,
+        len: usize,
+        settings: &Settings<Controller<N>>,
+        commands: &mut Commands,
+    ) -> Result<(), Error> {
+        check_len(len, 12_800)?;
+        // The window comes first, as its units in portrait mode are unknown.
+        commands.push(&[Controller::<N>::COLUMN_WINDOW, 0, 79])?;
+        commands.push(&[Controller::<N>::ROW_WINDOW, 0, 159])?;
+        commands.push_changed(settings, Controller::<N>::MIRROR_COLUMNS, 0x00)?;
+        commands.push_changed(settings, Controller::<N>::VERTICAL_INCREMENT, 0x01)?;
+        commands.push_changed(settings, PORTRAIT, 0x01)
+    }
+}

@@ -1,0 +1,193 @@
+//! The settings that are the SSD1322's own.
+
+use ssd13xx_core::{
+    Error, Setting,
+    chip::{Chip, Field, Settings, check_range},
+    settings::{LinearGray, LowGray},
+};
+
+use crate::{Controller, Wiring, controller::REMAP};
+
+pub(crate) const GRAY_TABLE: u8 = 0xB8;
+pub(crate) const ENABLE_GRAY_TABLE: u8 = 0x00;
+pub(crate) const LINEAR_GRAY: u8 = 0xB9;
+const DUAL_COM: Field = Field::parameter(0xA0, 1).bits(0x10);
+
+/// The pulse widths of levels 1 to 15, in 0..=180 display clocks. The chip resets to 0, 8, ... 112.
+///
+/// A longer last pulse is brighter, and lowers the frame rate.
+///
+/// ```
+/// use ssd1322::{GrayTable, checked, panels};
+///
+/// let panel = panels::P256X64.with(checked!(GrayTable::from_gamma(2.2, 180)))?;
+/// # Ok::<(), ssd1322::Error>(())
+/// ```
+pub type GrayTable = ssd13xx_core::settings::GrayTable<15, 0, 180>;
+
+impl<F: Wiring> Setting<Controller<F>> for GrayTable {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        self.store(settings, GRAY_TABLE)?;
+        settings.send(ENABLE_GRAY_TABLE)
+    }
+}
+
+impl<F: Wiring> Setting<Controller<F>> for LinearGray {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        settings.omit(GRAY_TABLE)?;
+        settings.omit(ENABLE_GRAY_TABLE)?;
+        settings.send(LINEAR_GRAY)
+    }
+}
+
+/// One half of the datasheet's display enhancement A. [`Vsl`] is the other.
+impl<F: Wiring> Setting<Controller<F>> for LowGray {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        let code = if self == Self::Enhanced { 0xFD } else { 0xB5 };
+        settings.write(Field::parameter(0xB4, 1), code)
+    }
+}
+
+/// Where the segments' low voltage comes from. With [`LowGray`], it is display enhancement A.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Vsl {
+    /// The chip. The reset value.
+    Internal = 0xA2,
+    /// A resistor and diodes on the VSL pin, which most modules have.
+    External = 0xA0,
+}
+
+impl<F: Wiring> Setting<Controller<F>> for Vsl {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        settings.write(Field::parameter(0xB4, 0), self as u8)
+    }
+}
+
+/// Display enhancement B. The datasheet does not say what it changes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum EnhancementB {
+    /// The reset value.
+    Normal = 0xA2,
+    /// The value that the datasheet's text recommends, and its table calls reserved.
+    Enhanced = 0x82,
+}
+
+impl<F: Wiring> Setting<Controller<F>> for EnhancementB {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        settings.store(&[0xD1, self as u8, 0x20])
+    }
+}
+
+/// Where the logic supply comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Vdd {
+    /// The chip's regulator, which needs over 2.6 V on VCI. The reset value.
+    Internal = 0x01,
+    /// The VDD pin. With the regulator off, sleep draws up to 10 µA instead of 50 µA.
+    External = 0x00,
+}
+
+impl<F: Wiring> Setting<Controller<F>> for Vdd {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        settings.store(&[0xAB, self as u8])
+    }
+}
+
+/// How the rows of the glass are wired to the two banks of COM pads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ComPads {
+    /// One bank after the other. The reset value.
+    Sequential,
+    /// Even rows on the first bank and odd rows on the second: the odd/even split.
+    Alternating,
+    /// Each row on both banks, for at most 64 rows.
+    Dual,
+}
+
+impl<F: Wiring> Setting<Controller<F>> for ComPads {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        let (split, dual) = match self {
+            Self::Sequential => (0x00, 0x00),
+            Self::Alternating => (0x20, 0x00),
+            Self::Dual => (0x00, 0x10),
+        };
+        settings.write(REMAP.bits(0x20), split)?;
+        settings.write(DUAL_COM, dual)
+    }
+}
+
+pub(crate) fn check_dual_com<F: Wiring>(settings: &Settings<Controller<F>>) -> Result<(), Error> {
+    let last_row = settings.read(Controller::<F>::MULTIPLEX);
+    match (settings.read(DUAL_COM), last_row) {
+        (Some(1..), Some(64..)) => Err(Error::Rule("dual COM drives at most 64 rows")),
+        _ => Ok(()),
+    }
+}
+
+/// Sets one of the chip's two spare pins. Both reset to [`GpioMode::Low`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Gpio {
+    /// GPIO0.
+    Pin0(GpioMode),
+    /// GPIO1.
+    Pin1(GpioMode),
+}
+
+/// What a [`Gpio`] pin does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum GpioMode {
+    /// It floats, with its input off.
+    Disabled = 0b00,
+    /// It floats, with its input on. The datasheet gives no way to read it.
+    Input = 0b01,
+    /// It is driven low.
+    Low = 0b10,
+    /// It is driven high.
+    High = 0b11,
+}
+
+impl<F: Wiring> Setting<Controller<F>> for Gpio {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        let (mode, shift) = match self {
+            Self::Pin0(mode) => (mode as u8, 0),
+            Self::Pin1(mode) => (mode as u8, 2),
+        };
+        settings.write(Field::parameter(0xB5, 0).bits(0b11 << shift), mode << shift)
+    }
+}
+
+/// Lights only a band of rows. After a quarter turn, those are columns of the screen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum PartialDisplay {
+    /// All rows are lit. The reset value.
+    Off,
+    /// These rows are lit.
+    Rows {
+        /// The first, in 0..=127.
+        first: u8,
+        /// The last, in `first..=127`.
+        last: u8,
+    },
+}
+
+impl<F: Wiring> Setting<Controller<F>> for PartialDisplay {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        let Self::Rows { first, last } = self else {
+            settings.omit(0xA8)?;
+            return settings.send(0xA9);
+        };
+        check_range("the first lit row", first.into(), 0, 127)?;
+        check_range("the last lit row", last.into(), first.into(), 127)?;
+        settings.store(&[0xA8, first, last])
+    }
+}

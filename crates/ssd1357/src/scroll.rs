@@ -1,0 +1,92 @@
+//! The scroll engine.
+
+use embedded_graphics_core::primitives::Rectangle;
+use ssd13xx_core::{
+    Direction, Error, Setting,
+    chip::{Settings, Towards},
+};
+
+use crate::{Controller, Depth};
+
+/// Room for 96 and 9F with their parameters and headers.
+pub(crate) const SCRIPT_LEN: usize = 7 + 2;
+
+/// Has the chip scroll by itself, until [`StopScroll`](crate::StopScroll).
+///
+/// The picture moves through all 128 columns of RAM, also those beside the glass. The meaning of the
+/// command's parameters is assumed from the SSD1351.
+///
+/// Direction and area are those of the screen at the time of the call, so set the scroll again after
+/// changing the orientation. A flush pauses the scroll, and it starts again from the picture as drawn.
+///
+/// ```
+/// use ssd1357::{Direction, Scroll, ScrollSpeed, panels};
+///
+/// let scroll = Scroll::horizontal(Direction::Left).with_speed(ScrollSpeed::Slow);
+/// let panel = panels::P64X64.with(scroll)?; // or `display.set(scroll)?`
+/// # Ok::<(), ssd1357::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct Scroll {
+    direction: Direction,
+    speed: ScrollSpeed,
+    #[cfg_attr(feature = "defmt", defmt(Debug2Format))]
+    area: Option<Rectangle>,
+}
+
+/// How fast a [`Scroll`] steps. No document gives the times.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ScrollSpeed {
+    /// The default.
+    Normal = 1,
+    /// Slower.
+    Slow = 2,
+    /// Slower still.
+    Slowest = 3,
+}
+
+impl Scroll {
+    /// Moves the screen sideways by one column a step. After a quarter turn, that is up or down.
+    pub const fn horizontal(direction: Direction) -> Self {
+        Self {
+            direction,
+            speed: ScrollSpeed::Normal,
+            area: None,
+        }
+    }
+
+    /// Confines the motion to `area`, which must span the screen in the direction of motion.
+    pub const fn with_area(mut self, area: Rectangle) -> Self {
+        self.area = Some(area);
+        self
+    }
+
+    /// Sets the speed.
+    pub const fn with_speed(mut self, speed: ScrollSpeed) -> Self {
+        self.speed = speed;
+        self
+    }
+}
+
+impl<F: Depth> Setting<Controller<F>> for Scroll {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        let screen = settings.screen();
+        let window = settings.ram_window(&self.area.unwrap_or(screen))?;
+        if window.columns() != settings.ram_window(&screen)?.columns() {
+            return Err(Error::Rule(
+                "this chip can only scroll whole rows of its glass",
+            ));
+        }
+        let step = match settings.towards(self.direction) {
+            Towards::LastSegment => 0x01,
+            Towards::FirstSegment => 0xFF,
+        };
+        let (top, bottom) = window.rows().into_inner();
+        let set_up = [0x96, step, top, bottom - top + 1, 0x00, self.speed as u8];
+        settings.start_scroll(&[&set_up, &[0x9F]])
+    }
+}

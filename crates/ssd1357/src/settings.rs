@@ -1,0 +1,152 @@
+//! The settings that are the SSD1357's own.
+
+use ssd13xx_core::{
+    Error, Setting,
+    chip::{Field, Settings},
+    settings::{Contrast, LinearGray},
+};
+
+use crate::{Controller, Depth, color::rescale, controller::REMAP};
+
+pub(crate) const CONTRAST: u8 = 0xC1;
+/// Filed under the no-op and never sent: the three contrasts from before [`Contrast`] scaled them,
+/// or zeros if it has not.
+pub(crate) const BALANCE: u8 = 0xE3;
+pub(crate) const GRAY_TABLE: u8 = 0xB8;
+pub(crate) const LINEAR_GRAY: u8 = 0xB9;
+pub(crate) const BLUE_TABLE: u8 = 0xBC;
+pub(crate) const RED_TABLE: u8 = 0xBD;
+
+/// The segment current of each colour, in 0..=255. Each resets to 127.
+///
+/// This sets the balance that [`Contrast`] keeps. With [`ColorOrder::Bgr`], red and blue may be
+/// exchanged: no document says.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct ColorContrast {
+    /// The datasheet's colour C.
+    pub red: u8,
+    /// Colour B.
+    pub green: u8,
+    /// Colour A.
+    pub blue: u8,
+}
+
+impl<F: Depth> Setting<Controller<F>> for ColorContrast {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        settings.parameters(BALANCE)?.fill(0);
+        settings.store(&[CONTRAST, self.blue, self.green, self.red])
+    }
+}
+
+/// Gives the strongest colour this value, and keeps the balance of the panel or of the last
+/// [`ColorContrast`].
+impl<F: Depth> Setting<Controller<F>> for Contrast {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        let present = [0, 1, 2].map(|color| {
+            let contrast = settings.read(Field::parameter(CONTRAST, color));
+            contrast.unwrap_or_default()
+        });
+        let [a, b, c] = settings.parameters(BALANCE)? else {
+            return Err(Error::Rule("the colour balance has three values"));
+        };
+        if *a | *b | *c == 0 {
+            [*a, *b, *c] = present;
+        }
+        let strongest = (*a).max(*b).max(*c);
+        let [a, b, c] = [*a, *b, *c].map(|share| rescale(share, strongest, self.0));
+        settings.store(&[CONTRAST, a, b, c])
+    }
+}
+
+/// The pulse widths of levels 1 to 63, in 0..=180 display clocks. The chip resets to 0, 2, ... 124.
+///
+/// As a setting it serves all three colours. The datasheet's widths end at 124, but a panel maker's
+/// own table goes up to 180.
+///
+/// ```
+/// use ssd1357::{GrayTable, checked, panels};
+///
+/// let panel = panels::P64X128.with(checked!(GrayTable::from_gamma(2.2, 124)))?;
+/// # Ok::<(), ssd1357::Error>(())
+/// ```
+pub type GrayTable = ssd13xx_core::settings::GrayTable<63, 0, 180>;
+
+/// The pulse widths of levels 1 to 31 of red or blue, for [`ColorGrayTables`].
+///
+/// The limits are those of [`GrayTable`]. The chip resets to 0, 4, ... 120.
+pub type ShortGrayTable = ssd13xx_core::settings::GrayTable<31, 0, 180>;
+
+impl<F: Depth> Setting<Controller<F>> for GrayTable {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        settings.omit(BLUE_TABLE)?;
+        settings.omit(RED_TABLE)?;
+        self.store(settings, GRAY_TABLE)
+    }
+}
+
+/// A gray table for each colour.
+///
+/// A later [`GrayTable`] or [`LinearGray`] is assumed to replace all three. With
+/// [`ColorOrder::Bgr`], red and blue may be exchanged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct ColorGrayTables {
+    /// The datasheet's colour C.
+    pub red: ShortGrayTable,
+    /// Colour B.
+    pub green: GrayTable,
+    /// Colour A.
+    pub blue: ShortGrayTable,
+}
+
+impl<F: Depth> Setting<Controller<F>> for ColorGrayTables {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        self.green.store(settings, GRAY_TABLE)?;
+        self.blue.store(settings, BLUE_TABLE)?;
+        self.red.store(settings, RED_TABLE)
+    }
+}
+
+impl<F: Depth> Setting<Controller<F>> for LinearGray {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        for table in [GRAY_TABLE, BLUE_TABLE, RED_TABLE] {
+            settings.omit(table)?;
+        }
+        settings.send(LINEAR_GRAY)
+    }
+}
+
+/// Which way round the glass has red and blue. The next flush sends the whole picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum ColorOrder {
+    /// That of every known panel. The reset value.
+    Rgb = 0x00,
+    /// Red and blue exchanged.
+    Bgr = 0x04,
+}
+
+impl<F: Depth> Setting<Controller<F>> for ColorOrder {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        settings.redraw();
+        settings.write(REMAP.bits(0x04), self as u8)
+    }
+}
+
+/// How the rows of the glass are wired to the two banks of COM pads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ComPads {
+    /// One bank after the other.
+    Sequential = 0x00,
+    /// Even rows on one bank and odd rows on the other, as on every known panel. The reset value.
+    Alternating = 0x20,
+}
+
+impl<F: Depth> Setting<Controller<F>> for ComPads {
+    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
+        settings.write(REMAP.bits(0x20), self as u8)
+    }
+}

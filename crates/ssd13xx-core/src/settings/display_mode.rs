@@ -1,0 +1,60 @@
+//! Inversion, and the modes that override RAM.
+
+use super::Setting;
+use crate::{
+    Error,
+    chip::{Chip, Field, Settings},
+};
+
+/// How RAM is shown. RAM itself is not changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum DisplayMode {
+    /// As drawn. The reset value.
+    Normal,
+    /// With dark and bright exchanged.
+    Inverted,
+    /// Every pixel fully lit.
+    AllOn,
+    /// Every pixel dark. The SSD1315 and SSD1320 refuse it: use [`Output::Off`](super::Output).
+    AllOff,
+}
+
+/// What the opcodes A4 to A7 mean to a chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ModeOpcodes {
+    /// Two registers: A4 or A5 for all on, and A6 or A7 for inversion.
+    TwoSwitches,
+    /// One register: all off, all on, normal or inverted.
+    OneOfFour,
+}
+
+/// A chip that has [`DisplayMode`].
+pub trait HasDisplayMode: Chip {
+    /// How it is selected.
+    const MODE_OPCODES: ModeOpcodes;
+}
+
+impl<C: HasDisplayMode> Setting<C> for DisplayMode {
+    fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
+        let opcode = match self {
+            Self::AllOff => 0xA4,
+            Self::AllOn => 0xA5,
+            Self::Normal => 0xA6,
+            Self::Inverted => 0xA7,
+        };
+        match (C::MODE_OPCODES, self) {
+            (ModeOpcodes::OneOfFour, _) => settings.write(Field::opcode(0xA4, 0x03), opcode),
+            (ModeOpcodes::TwoSwitches, Self::AllOff) => Err(Error::Rule(
+                "this chip has no all-off mode: use Output::Off",
+            )),
+            (ModeOpcodes::TwoSwitches, _) => {
+                settings.write(Field::opcode(0xA4, 0x01), (self == Self::AllOn).into())?;
+                settings.write(Field::opcode(0xA6, 0x01), (self == Self::Inverted).into())
+            }
+        }
+    }
+}

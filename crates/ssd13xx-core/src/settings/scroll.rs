@@ -1,0 +1,22 @@
+//! What the scroll engines of the chips have in common.
+
+use super::Setting;
+use crate::{
+    Error,
+    chip::{Chip, Settings},
+};
+
+/// Stops the chip's scroll engine. The next flush puts the picture back where it was drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct StopScroll;
+
+impl<C: Chip> Setting<C> for StopScroll {
+    fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
+        if C::STOP_SCROLL.is_empty() {
+            return Err(Error::Rule("this chip has no scroll engine"));
+        }
+        settings.stop_scroll();
+        Ok(())
+    }
+}
