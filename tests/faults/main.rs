@@ -1,0 +1,12 @@
+//! Whatever went wrong before, once a call returns `Ok` the glass is right.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod cancel;
+mod diff;
+mod pins;
+mod restore;
+mod scenarios;
+mod trial;
+mod writes;

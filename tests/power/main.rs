@@ -1,0 +1,9 @@
+//! Supplies, waits, frame sync, reads and handing the parts back.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod attach;
+mod frame_sync;
+mod reads;
+mod supplies;

@@ -1,0 +1,156 @@
+//! The order of pins, waits and commands, with the checker watching from the moment of power-on.
+
+use std::time::Duration;
+
+use embedded_hal::digital::{OutputPin, PinState::High};
+use ssd13xx_core::{Display, Error};
+use ssd13xx_sim::{Chip, trace::Event};
+
+use crate::support::{Call::*, *};
+
+/// A board whose logic supply has just come up.
+fn cold(setup: &Setup) -> Rig {
+    let rig = Rig::new(setup);
+    rig.oled.cold_start();
+    rig
+}
+
+/// What `call` does to pins, clock, output and pump, in words.
+fn story(rig: &mut Rig, call: Call) -> String {
+    rig.oled.start_recording();
+    rig.run(&[call]);
+    rig.check();
+    let level = |name, level| format!("{name} {}", if level == High { "high" } else { "low" });
+    let words = rig
+        .oled
+        .recording()
+        .into_iter()
+        .filter_map(|event| match event {
+            Event::Reset(to) => Some(level("RES#", to)),
+            Event::Vcc(to) => Some(level("VCC", to)),
+            Event::Vbat(to) => Some(level("VBAT", to)),
+            Event::Wait(time) => Some(format!("{time:?}")),
+            Event::Command(bytes) if matches!(bytes[..], [0xAE | 0xAF] | [0x8D, 0x10 | 0x14]) => {
+                Some(format!("{bytes:02X?}"))
+            }
+            _ => None,
+        });
+    let mut words = Vec::from_iter(words);
+    // A module has two controllers to tell.
+    words.dedup();
+    words.join(", ")
+}
+
+/// The datasheet's wait for the logic supply, and its reset pulse.
+fn waits(setup: &Setup) -> (Duration, Duration) {
+    let (supply, pulse) = match setup.glass.chip() {
+        Chip::Ssd1322 => (300, 100),
+        Chip::Ssd1357 => (300, 3),
+        _ => (20, 3),
+    };
+    (Duration::from_millis(supply), Duration::from_micros(pulse))
+}
+
+fn external_vcc<C: Subject>(module: Module<C>) {
+    for setup in [module.with_pins(), module.with_pins_async()] {
+        let mut rig = cold(&setup);
+        rig.oled.vcc().set_low().unwrap();
+        let mut tell = |call| story(&mut rig, call).replace("[8D, 10], ", "");
+        let (supply, pulse) = waits(&setup);
+        let on = "VCC high, 100ms, [AF]";
+        let start = format!("{supply:?}, RES# low, {pulse:?}, RES# high, {pulse:?}, [AE], {on}");
+
+        assert_eq!(tell(Init), start);
+        assert_eq!(tell(Sleep), "[AE], VCC low");
+        assert_eq!(tell(Wake), on);
+        assert_eq!(tell(PowerOff), "[AE], VCC low, 100ms");
+        assert_eq!(tell(Init), start);
+    }
+}
+
+#[test]
+fn a_switched_vcc() {
+    external_vcc(Module::named(
+        "ssd1315-64x32",
+        ssd1315::panels::P64X32_EXTERNAL_VCC,
+    ));
+    external_vcc(Ssd1320::preset());
+    external_vcc(Ssd1320Pair::preset());
+    external_vcc(Ssd1322::preset());
+    external_vcc(Ssd1357::preset());
+}
+
+#[test]
+fn the_charge_pump() {
+    let mut rig = cold(&Ssd1315::preset().setup(Mode::Buffered, |panel, board| {
+        let (oled, buffer) = (&board.oled, vec![0; panel.buffer_len()]);
+        let display = Display::new(Wires::on(board), panel, buffer);
+        driver::framed(
+            display.with_reset(oled.reset()).with_vbat(oled.vbat()),
+            oled.delay(),
+        )
+    }));
+    rig.oled.vbat().set_low().unwrap();
+    let (on, off) = ("[8D, 14], 100ms, [AF]", "[AE], [8D, 10], 100ms, VBAT low");
+    let reset = "20ms, RES# low, 3µs, RES# high, 3µs";
+
+    assert_eq!(
+        story(&mut rig, Init),
+        format!("VBAT high, {reset}, [AE], {on}")
+    );
+    assert_eq!(story(&mut rig, Sleep), off);
+    assert_eq!(story(&mut rig, Wake), format!("VBAT high, {on}"));
+    assert_eq!(story(&mut rig, PowerOff), format!("{off}, 100ms"));
+}
+
+fn with_no_pins_only_the_logic_supply_is_waited_for<C: Subject>() {
+    let setup = C::preset().buffered();
+    let mut rig = cold(&setup);
+    rig.run(&[Init, Sleep, Wake]);
+    rig.check();
+    assert_eq!(rig.oled.now(), waits(&setup).0);
+}
+
+fn a_stable_supply_is_not_waited_for<C: Subject>() {
+    let setup = C::preset().setup(Mode::Buffered, |panel, board| {
+        let display = Display::new(Wires::on(board), panel, vec![0; panel.buffer_len()]);
+        driver::framed(display.with_stable_supply(), board.oled.delay())
+    });
+    let mut rig = Rig::started(&setup);
+    rig.run(&[Restore]);
+    rig.check();
+    assert_eq!(rig.oled.now(), Duration::ZERO);
+}
+
+fn a_sleeping_panel_takes_pixels_and_settings<C: Subject>() {
+    let mut rig = Rig::started(&C::preset().with_pins());
+    rig.run(&[Sleep, Set(Change::Invert(true))]);
+    rig.show(Drawing::noise(2));
+    rig.check();
+    rig.run(&[Wake]);
+    rig.check();
+}
+
+fn nothing_is_sent_to_a_panel_that_is_off<C: Subject>() {
+    let mut rig = Rig::new(&C::preset().with_pins());
+    for _ in ["before init", "after power_off"] {
+        let writes = rig.oled.writes();
+        rig.run(&[Set(Change::Invert(true)), Draw(Drawing::noise(1))]);
+        for call in [Flush, Sleep, Wake] {
+            assert!(matches!(rig.call(&call), Err(Error::NotReady)), "{call:?}");
+        }
+        assert_eq!(rig.oled.writes(), writes);
+
+        rig.oled.cold_start();
+        rig.run(&[Init]);
+        rig.check();
+        rig.run(&[PowerOff]);
+    }
+}
+
+on_each_chip! {
+    with_no_pins_only_the_logic_supply_is_waited_for,
+    a_stable_supply_is_not_waited_for,
+    a_sleeping_panel_takes_pixels_and_settings,
+    nothing_is_sent_to_a_panel_that_is_off,
+}

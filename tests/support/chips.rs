@@ -1,0 +1,204 @@
+//! The chips under test.
+
+use embedded_graphics::primitives::Rectangle;
+use ssd13xx_core::{
+    ControlPins, Direction, Error, Glass, Mode, Order, Pair, Panel, Setting, Unbuffered,
+    chip::{Settings, WholePixels},
+    format::{Format, GrayTwoSegments},
+    settings::{Contrast, DisplayMode, LinearGray, StopScroll},
+};
+use ssd13xx_sim::{Chip, Delay};
+
+use super::{
+    Change, Drawing, Module, Subject, Wire,
+    driver::{Asynch, Blocking},
+    subject::LACKING,
+};
+
+pub type Ssd1315 = ssd1315::Controller;
+pub type Ssd1320 = ssd1320::Controller;
+pub type Ssd1320Pair = ssd1320::Controller<ssd1320::Dual>;
+pub type Ssd1322 = ssd1322::Controller;
+pub type Ssd1322TwoSegments = ssd1322::Controller<GrayTwoSegments>;
+pub type Ssd1357 = ssd1357::Controller;
+
+/// Glass as a user would describe it.
+#[derive(Clone, Copy, Debug)]
+pub struct Bonding {
+    pub width: u16,
+    pub height: u16,
+    pub segments: (u16, Order),
+    pub commons: (u16, Order),
+}
+
+impl Bonding {
+    /// Off centre, so that each orientation has offsets of its own.
+    const fn small(first_common: u16) -> Self {
+        Self {
+            width: 40,
+            height: 24,
+            segments: (8, Order::Ascending),
+            commons: (first_common, Order::Descending),
+        }
+    }
+
+    /// The driver's panel and the emulator's, or why the driver refuses it.
+    pub fn module<C: Subject<Script = [u8; N]>, const N: usize>(
+        self,
+        chip: Chip,
+    ) -> Result<Module<C>, Error> {
+        let (segments, commons) = (self.segments, self.commons);
+        let glass = Glass::new(self.width, self.height)
+            .with_segments(segments.0, segments.1)
+            .with_commons(commons.0, commons.1);
+        let panel = Panel::new(glass)?;
+        let direction = |order| match order {
+            Order::Ascending => ssd13xx_sim::Direction::Ascending,
+            Order::Descending => ssd13xx_sim::Direction::Descending,
+        };
+        let glass = ssd13xx_sim::Panel::builder(chip, self.width.into(), self.height.into())
+            .first_segment(segments.0.into())
+            .segment_direction(direction(segments.1))
+            .first_com(commons.0.into())
+            .com_direction(direction(commons.1))
+            .segments_per_pixel(C::Format::SEGMENTS_PER_PIXEL.into())
+            .build()
+            .unwrap_or_else(|cause| panic!("the driver takes {self:?}, but {cause}"));
+        Ok(Module { panel, glass })
+    }
+}
+
+/// The `change` of a chip: the settings that all have, and then its own.
+macro_rules! changes {
+    (gray $table:ty $(, $($more:tt)*)?) => {
+        changes! {
+            Change::Gamma(true) => <$table>::from_gamma(2.2, 120)?,
+            Change::Gamma(false) => LinearGray,
+            $($($more)*)?
+        }
+    };
+    ($($pattern:pat => $setting:expr),* $(,)?) => {
+        fn change(change: Change, settings: &mut Settings<Self>) -> Result<(), Error> {
+            match change {
+                Change::Contrast(level) => Contrast(level).apply(settings),
+                Change::Invert(true) => DisplayMode::Inverted.apply(settings),
+                Change::Invert(false) => DisplayMode::Normal.apply(settings),
+                $($pattern => $setting.apply(settings),)*
+                _ => LACKING,
+            }
+        }
+    };
+}
+
+impl Subject for Ssd1315 {
+    type Wires = Wire;
+
+    fn preset() -> Module<Self> {
+        Module::named("ssd1315-128x64", ssd1315::panels::P128X64)
+    }
+
+    fn small() -> Module<Self> {
+        Bonding::small(5).module(Chip::Ssd1315).unwrap()
+    }
+
+    changes! {
+        Change::Scroll(Direction::Left) => ssd1315::Scroll::diagonal(Direction::Left, 1),
+        Change::Scroll(direction) => ssd1315::Scroll::horizontal(direction),
+        Change::StopScroll => StopScroll,
+    }
+
+    fn scroll_content<M: Mode, P: ControlPins>(
+        display: &mut Blocking<Self, M, P>,
+        area: &Rectangle,
+        direction: Direction,
+        delay: &mut Delay,
+    ) -> Result<(), Error> {
+        display.scroll_content(area, direction, delay)
+    }
+
+    async fn scroll_content_async<M: Mode, P: ControlPins>(
+        display: &mut Asynch<Self, M, P>,
+        area: &Rectangle,
+        direction: Direction,
+        delay: &mut Delay,
+    ) -> Result<(), Error> {
+        display.scroll_content(area, direction, delay).await
+    }
+}
+
+impl Subject for Ssd1320 {
+    type Wires = Wire;
+
+    fn preset() -> Module<Self> {
+        Module::named("ssd1320-128x72", ssd1320::panels::P128X72)
+    }
+
+    fn small() -> Module<Self> {
+        Bonding::small(5).module(Chip::Ssd1320).unwrap()
+    }
+
+    changes!(gray ssd1320::GrayTable);
+}
+
+impl Subject for Ssd1320Pair {
+    type Wires = Pair<Wire>;
+
+    fn preset() -> Module<Self> {
+        Module::named("ssd1320-320x132", ssd1320::panels::P320X132)
+    }
+
+    changes!(gray ssd1320::GrayTable);
+}
+
+impl Subject for Ssd1322 {
+    type Wires = Wire;
+
+    fn preset() -> Module<Self> {
+        Module::named("ssd1322-256x64-zjy", ssd1322::panels::P256X64_ZJY)
+    }
+
+    fn small() -> Module<Self> {
+        Bonding::small(0).module(Chip::Ssd1322).unwrap()
+    }
+
+    changes!(gray ssd1322::GrayTable);
+}
+
+impl Subject for Ssd1322TwoSegments {
+    type Wires = Wire;
+
+    fn preset() -> Module<Self> {
+        Module::named("ssd1322-128x64", ssd1322::panels::P128X64)
+    }
+
+    changes!(gray ssd1322::GrayTable);
+}
+
+impl<F> Subject for ssd1357::Controller<F>
+where
+    F: ssd1357::Depth<Color: From<embedded_graphics::pixelcolor::BinaryColor>> + 'static,
+    Self: WholePixels<Format = F, Script = <Ssd1357 as ssd13xx_core::chip::Chip>::Script>,
+{
+    type Wires = Wire;
+
+    fn preset() -> Module<Self> {
+        Module::named(
+            "ssd1357-64x64",
+            ssd1357::panels::P64X64.with_depth().unwrap(),
+        )
+    }
+
+    fn small() -> Module<Self> {
+        Bonding::small(5).module(Chip::Ssd1357).unwrap()
+    }
+
+    changes! {
+        gray ssd1357::GrayTable,
+        Change::Scroll(direction) => ssd1357::Scroll::horizontal(direction),
+        Change::StopScroll => StopScroll,
+    }
+
+    fn draw(display: &mut Blocking<Self, Unbuffered>, drawing: &Drawing) -> Result<(), Error> {
+        drawing.on_target(display)
+    }
+}

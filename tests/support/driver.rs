@@ -1,0 +1,144 @@
+//! Any display behind one type: a closure that makes calls on it.
+
+use std::{
+    pin::pin,
+    task::{Context, Poll, Waker},
+};
+
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use ssd13xx_core::{
+    Async, ControlPins, Display, Error, Frame, FrameMode, Mono, Pins, Rotation, Unbuffered,
+    format::Format,
+};
+use ssd13xx_sim::Delay;
+
+use super::{Call, Color, Drawing, Subject};
+
+/// `None` if the call's future was dropped.
+pub type Outcome = Option<Result<(), Error>>;
+
+/// Makes a call. An async one is dropped if it is still pending after so many polls.
+pub type Driver = Box<dyn FnMut(&Call, usize) -> Outcome>;
+
+pub type Blocking<C, M, P = Pins> = Display<C, <C as Subject>::Wires, M, P>;
+pub type Asynch<C, M, P = Pins> = Display<C, Async<<C as Subject>::Wires>, M, P>;
+
+pub fn poll<T>(future: impl Future<Output = T>, polls: usize) -> Option<T> {
+    let (mut future, mut context) = (pin!(future), Context::from_waker(Waker::noop()));
+    (0..polls).find_map(|_| match future.as_mut().poll(&mut context) {
+        Poll::Ready(output) => Some(output),
+        Poll::Pending => None,
+    })
+}
+
+fn ready<T>(output: T, _polls: usize) -> Option<T> {
+    Some(output)
+}
+
+/// The modes with a frame. Only one of them has colours to set.
+pub trait Framed: FrameMode + 'static {
+    fn set_colors<C: Subject, DI, P>(_: &mut Display<C, DI, Self, P>, _ink: u32, _paper: u32) {
+        panic!("only the mono mode has two colours");
+    }
+}
+
+impl Framed for ssd13xx_core::Buffered<Vec<u8>> {}
+
+impl Framed for ssd13xx_core::Diff<Vec<u8>> {}
+
+impl Framed for Mono<Vec<u8>> {
+    fn set_colors<C: Subject, DI, P>(display: &mut Display<C, DI, Self, P>, ink: u32, paper: u32) {
+        display.set_colors(Color::of(ink), Color::of(paper));
+    }
+}
+
+/// The blocking and the async calls have the same names. `$end` sees one of either kind through.
+macro_rules! drivers {
+    ($framed:ident, $unbuffered:ident, $display:ident, $end:ident, $scroll:ident, $draw:path) => {
+        pub fn $framed<C: Subject, M: Framed, P: ControlPins + 'static>(
+            mut display: $display<C, M, P>,
+            mut delay: Delay,
+        ) -> Driver {
+            Box::new(move |call, polls| {
+                match *call {
+                    Call::Draw(ref drawing) => drawing.on(&mut display),
+                    Call::ScrollUp(rows, fill) => display.scroll_up(rows, Color::of(fill)),
+                    Call::Colors(ink, paper) => M::set_colors(&mut display, ink, paper),
+                    Call::Flush => return $end(display.flush(), polls),
+                    _ => return drivers!(@any display, delay, call, polls, $end, $scroll),
+                }
+                Some(Ok(()))
+            })
+        }
+
+        pub fn $unbuffered<C: Subject>(
+            mut display: $display<C, Unbuffered>,
+            mut delay: Delay,
+        ) -> Driver {
+            Box::new(move |call, polls| match *call {
+                Call::Draw(ref drawing) => Some($draw(&mut display, drawing)),
+                Call::Bands(len, ref scene) => {
+                    let mut buffer = vec![0xA5; len];
+                    let sending = display.draw_bands(&mut buffer, |band| {
+                        scene.iter().for_each(|drawing| drawing.on(band));
+                        Ok(())
+                    });
+                    $end(sending, polls)
+                }
+                Call::Packed(area, seed) => {
+                    let frame = noise_frame::<C::Format>(area.size, seed, Rotation::Deg0);
+                    $end(display.write_packed(&area, frame.as_bytes()), polls)
+                }
+                Call::Frame(area, seed, rotation) => {
+                    let frame = noise_frame(area.size, seed, rotation);
+                    $end(display.send_frame(&frame, area.top_left), polls)
+                }
+                _ => drivers!(@any display, delay, call, polls, $end, $scroll),
+            })
+        }
+    };
+    (@any $display:ident, $delay:ident, $call:ident, $polls:ident, $end:ident, $scroll:ident) => {
+        match *$call {
+            Call::Init => $end($display.init(&mut $delay), $polls),
+            Call::Restore => $end($display.restore(&mut $delay), $polls),
+            Call::Sleep => $end($display.sleep(&mut $delay), $polls),
+            Call::Wake => $end($display.wake(&mut $delay), $polls),
+            Call::PowerOff => $end($display.power_off(&mut $delay), $polls),
+            Call::Set(change) => $end($display.set(change), $polls),
+            Call::ScrollContent(area, way) => {
+                $end(C::$scroll(&mut $display, &area, way, &mut $delay), $polls)
+            }
+            _ => panic!("this mode has no {:?}", $call),
+        }
+    };
+}
+
+drivers!(framed, unbuffered, Blocking, ready, scroll_content, C::draw);
+drivers!(
+    framed_async,
+    unbuffered_async,
+    Asynch,
+    poll,
+    scroll_content_async,
+    cannot_draw
+);
+
+fn cannot_draw<D>(_: &mut D, _: &Drawing) -> Result<(), Error> {
+    panic!("direct drawing is blocking only");
+}
+
+/// The length of the buffer of a frame, as `Frame` itself tells it.
+pub fn frame_len<F: Format>(size: Size, rotation: Rotation) -> usize {
+    match Frame::<F, _>::with_rotation([], size, rotation) {
+        Err(Error::BufferSize { expected, .. }) => expected,
+        other => panic!("no buffer for {size}: {other:?}"),
+    }
+}
+
+pub fn noise_frame<F: Format>(size: Size, seed: u32, rotation: Rotation) -> Frame<F, Vec<u8>> {
+    let buffer = vec![0; frame_len::<F>(size, rotation)];
+    let mut frame = Frame::with_rotation(buffer, size, rotation).unwrap();
+    let noise = Drawing::noise_in(Rectangle::new(Point::zero(), size), seed);
+    let Ok(()) = noise.on_target(&mut frame);
+    frame
+}
