@@ -1,0 +1,105 @@
+//! Stand-ins for hardware, which cost as little as they can without being optimised away.
+#![no_std]
+
+use core::{cell::Cell, convert::Infallible, hint::black_box};
+
+use embedded_hal::i2c::{self, Operation};
+
+/// A bus that drops its bytes.
+pub struct Sink;
+
+impl Sink {
+    fn take(&self, bytes: &[u8]) {
+        black_box(bytes);
+    }
+}
+
+/// A bus that counts bytes.
+pub struct Counter<'a>(pub &'a Cell<usize>);
+
+impl Counter<'_> {
+    fn take(&self, bytes: &[u8]) {
+        self.0.set(self.0.get() + black_box(bytes).len());
+    }
+}
+
+macro_rules! take_bytes {
+    ($di:ident, $bus:ty) => {
+        impl $di::WriteOnlyDataCommand for $bus {
+            fn send_commands(&mut self, words: $di::DataFormat) -> Result<(), $di::DisplayError> {
+                $di::WriteOnlyDataCommand::send_data(self, words)
+            }
+
+            fn send_data(&mut self, words: $di::DataFormat) -> Result<(), $di::DisplayError> {
+                let $di::DataFormat::U8(bytes) = words else {
+                    return Err($di::DisplayError::DataFormatNotImplemented);
+                };
+                self.take(bytes);
+                Ok(())
+            }
+        }
+    };
+}
+take_bytes!(display_interface, Sink);
+take_bytes!(display_interface_04, Sink);
+take_bytes!(display_interface, Counter<'_>);
+take_bytes!(display_interface_04, Counter<'_>);
+
+impl display_interface::AsyncWriteOnlyDataCommand for Sink {
+    async fn send_commands(
+        &mut self,
+        words: display_interface::DataFormat<'_>,
+    ) -> Result<(), display_interface::DisplayError> {
+        self.send_data(words).await
+    }
+
+    async fn send_data(
+        &mut self,
+        words: display_interface::DataFormat<'_>,
+    ) -> Result<(), display_interface::DisplayError> {
+        // Without a way to be pending, the state machines would vanish.
+        embassy_futures::yield_now().await;
+        display_interface::WriteOnlyDataCommand::send_data(self, words)
+    }
+}
+
+impl i2c::ErrorType for Counter<'_> {
+    type Error = Infallible;
+}
+
+/// As an I2C bus, it counts each transaction's address too.
+impl i2c::I2c for Counter<'_> {
+    fn transaction(&mut self, address: u8, parts: &mut [Operation<'_>]) -> Result<(), Infallible> {
+        self.take(&[address]);
+        for part in parts {
+            match part {
+                Operation::Read(bytes) => self.take(bytes),
+                Operation::Write(bytes) => self.take(bytes),
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A delay that does not wait.
+pub struct NoDelay;
+
+impl embedded_hal::delay::DelayNs for NoDelay {
+    fn delay_ns(&mut self, ns: u32) {
+        black_box(ns);
+    }
+
+    fn delay_us(&mut self, us: u32) {
+        black_box(us);
+    }
+}
+
+impl embedded_hal_async::delay::DelayNs for NoDelay {
+    async fn delay_ns(&mut self, ns: u32) {
+        black_box(ns);
+    }
+
+    async fn delay_us(&mut self, us: u32) {
+        black_box(us);
+    }
+}

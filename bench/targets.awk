@@ -1,0 +1,48 @@
+# Holds the figures of `run` against the targets in docs/performance.md.
+
+{ count[$1, $2] = $3 }
+
+# The fastest of the drivers in `peers`, scaled by `area`.
+function best(peers, scene, area,    names, i, least) {
+    split(peers, names)
+    for (i in names) if (!least || count[names[i], scene] < least) least = count[names[i], scene]
+    return least * area
+}
+
+function hold(chip, scene, limit) {
+    targets++
+    if ((chip, scene) in count && count[chip, scene] <= limit) return
+    missed++
+    printf "Missed: %s %s %s, against %d\n", chip, scene, count[chip, scene], limit
+}
+
+function check(chip, peers, floor, area, frame, corners, redraw,    scenes, i) {
+    hold(chip, "fill", best(peers, "fill", area) / 25)
+    hold(chip, "disc", best(peers, "disc", 1) / 5)
+    hold(chip, "clear", best(peers, "clear", area) * (chip == "ssd1357" ? 1 / 25 : 1.1))
+    hold(chip, "lines", best(peers, "lines", 1) * count[floor, "lines"] / count[like[floor], "lines"] * 1.1)
+    hold(chip, "text", count[floor, "text"] * 1.15)
+    hold(chip, "textbg", count[floor, "textbg"] * 1.35)
+    hold(chip, "image", count[floor, "image"] * 1.35)
+    hold(chip, "blit", best(peers, "image", area) / 20)
+    split("clear fill disc lines text textbg image", scenes)
+    for (i = 1; i in scenes; i++) hold(chip, scenes[i] "-r90", count[chip, scenes[i]] * 2)
+    hold(chip, "corners-bytes", corners)
+    hold(chip, "redraw-bytes", redraw)
+    hold(chip, "full-bytes", frame + 8)
+    hold(chip, "flash-bytes", 3072)
+}
+
+END {
+    # The floor that has the peers' size. Only scenes that grow with the screen are scaled.
+    like["floor-mono"] = "floor-mono"
+    like["floor-gray"] = like["floor-gray160"] = "floor-gray"
+    like["floor-rgb"] = "floor-rgb"
+    gray = "ssd1322_di ssd1322_rs"
+    check("ssd1315", "ssd1306", "floor-mono", 1, 1024, 32, 40)
+    check("ssd1320", gray, "floor-gray160", 12800 / 8192, 12800, 96, 110)
+    check("ssd1322", gray, "floor-gray", 1, 8192, 96, 110)
+    check("ssd1357", "ssd1351", "floor-rgb", 1, 32768, 288, 260)
+    hold("ssd1315", "i2c-frame-bytes", 1040)
+    printf "%d of %d targets are met.\n", targets - missed, targets
+}
