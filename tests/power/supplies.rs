@@ -106,6 +106,7 @@ fn the_charge_pump() {
 fn with_no_pins_only_the_logic_supply_is_waited_for<C: Subject>() {
     let setup = C::preset().buffered();
     let mut rig = cold(&setup);
+    rig.oled.set_gpio_time(Duration::ZERO);
     rig.run(&[Init, Sleep, Wake]);
     rig.check();
     assert_eq!(rig.oled.now(), waits(&setup).0);
@@ -116,8 +117,9 @@ fn a_stable_supply_is_not_waited_for<C: Subject>() {
         let display = Display::new(Wires::on(board), panel, vec![0; panel.buffer_len()]);
         driver::framed(display.with_stable_supply(), board.oled.delay())
     });
-    let mut rig = Rig::started(&setup);
-    rig.run(&[Restore]);
+    let mut rig = Rig::new(&setup);
+    rig.oled.set_gpio_time(Duration::ZERO);
+    rig.run(&[Init, Restore]);
     rig.check();
     assert_eq!(rig.oled.now(), Duration::ZERO);
 }

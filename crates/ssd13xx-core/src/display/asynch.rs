@@ -133,6 +133,9 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
         DI: AsyncReadBus,
     {
         let mut raw = Raw::read(&self.link.state.settings, &window, bytes.len())?;
+        // Any repair comes first, since a later command would end the read.
+        let chores = self.link.state.plan_read()?;
+        self.link.run(chores, &mut Idle).await?;
         let chores = self.link.state.plan_read()?;
         self.link.run(chores, &mut raw).await?;
         raw.undo(&mut self.link.state.settings);

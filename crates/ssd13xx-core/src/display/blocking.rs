@@ -132,6 +132,9 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
         DI: ReadBus,
     {
         let mut raw = Raw::read(&self.link.state.settings, &window, bytes.len())?;
+        // Any repair comes first, since a later command would end the read.
+        let chores = self.link.state.plan_read()?;
+        self.link.run(chores, &mut Idle)?;
         let chores = self.link.state.plan_read()?;
         self.link.run(chores, &mut raw)?;
         raw.undo(&mut self.link.state.settings);

@@ -25,6 +25,8 @@ pub(crate) struct Port {
     host_data: u16,
     /// What the chip puts on the data lines during a read.
     chip_data: Option<u16>,
+    /// Cycles are timed from the leading edge of one strobe to that of the next.
+    strobe_began_at: u128,
     last_cycle_at: Option<u128>,
     /// The edge that ends a write has failed. The word that arrives late is part of that fault.
     is_overdue: bool,
@@ -40,6 +42,7 @@ impl Port {
         rw: Low,
         host_data: 0,
         chip_data: None,
+        strobe_began_at: 0,
         last_cycle_at: None,
         is_overdue: false,
     };
@@ -67,6 +70,15 @@ impl Board {
         };
         port.is_overdue |= ends_write && outcome.is_err();
         outcome?;
+        let begins_strobe = match (line, level) {
+            (Line::Wr, Low) => port.wr == High,
+            (Line::Rd, Low) => port.rd == High,
+            (Line::E, High) => port.e == Low,
+            _ => false,
+        };
+        if begins_strobe {
+            port.strobe_began_at = self.now;
+        }
         match (line, level) {
             (Line::Dc, _) => self.dc = level,
             (Line::Cs, _) => port.cs = Some(level),
@@ -187,8 +199,9 @@ impl Board {
     }
 
     fn check_cycle_time(&mut self, chip: usize) {
-        let previous = self.ports[chip].last_cycle_at.replace(self.now);
-        if previous.is_some_and(|then| self.now - then < CYCLE_TIME) {
+        let began = self.ports[chip].strobe_began_at;
+        let previous = self.ports[chip].last_cycle_at.replace(began);
+        if previous.is_some_and(|then| began - then < CYCLE_TIME) {
             self.warn(
                 chip,
                 Rule::CycleTime,
