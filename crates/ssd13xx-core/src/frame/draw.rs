@@ -92,9 +92,8 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
     pub(super) fn put(&mut self, point: Point, value: u32) {
         if let Some((x, y)) = self.locate(point) {
             // One after the other, the two fit in a Cortex-M0's registers.
-            if F::Layout::set(&mut self.plane(), x, y, value).is_some() {
-                self.tracker.mark_pixel(x, y);
-            }
+            F::Layout::set(&mut self.plane(), x, y, value);
+            self.tracker.mark_pixel(x, y);
         }
     }
 

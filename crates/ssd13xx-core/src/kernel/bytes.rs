@@ -54,7 +54,12 @@ impl<const N: usize> Kernel for Bytes<N> {
         // Counting in pixels takes one comparison, against a length that a loop computes once.
         let whole = plane.bytes.len() / N * N;
         let pixels = try_cast_slice_mut::<u8, [u8; N]>(plane.bytes.get_mut(..whole)?).ok()?;
-        *pixels.get_mut(y * (plane.stride / N) + x)? = Self::split(value);
+        let pixel = pixels.get_mut(y * (plane.stride / N) + x)?;
+        match pixel.as_mut_slice() {
+            // Stored apart, they need no register for a swapped copy.
+            [high, low] => (*low, *high) = (value as u8, (value >> 8) as u8),
+            _ => *pixel = Self::split(value),
+        }
         Some(())
     }
 
