@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// A position in the window that is being sent, in the frame's coordinates.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Cursor {
     pub(super) left: usize,
     pub(super) right: usize,
@@ -22,6 +22,15 @@ pub struct Cursor {
 }
 
 impl Cursor {
+    /// No window is being sent.
+    pub(super) const DONE: Self = Self {
+        left: 0,
+        right: 0,
+        x: 0,
+        y: 0,
+        lines: 0,
+    };
+
     /// Moves along the line by as many pixels as the stage holds. Returns them and their row.
     #[inline]
     pub(crate) fn take<F: Format>(&mut self) -> (Range<usize>, usize) {

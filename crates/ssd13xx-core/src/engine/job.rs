@@ -54,8 +54,8 @@ impl<'a, C: Chip> Job<'a, C> {
             cleared: 0,
             area: Area::EMPTY,
             pieces_left: 0,
-            cursor: Cursor::default(),
-            outbox: Outbox::new(),
+            cursor: Cursor::DONE,
+            outbox: Outbox::EMPTY,
         }
     }
 

@@ -50,18 +50,15 @@ pub(super) struct Outbox {
 }
 
 impl Outbox {
-    #[inline(always)]
-    pub(super) const fn new() -> Self {
-        Self {
-            kind: Kind::Command,
-            to: To::One,
-            parameters: 0,
-            controller: 0,
-            sent: 0,
-            len: 0,
-            stage: [0; size_of::<Stage>()],
-        }
-    }
+    pub(super) const EMPTY: Self = Self {
+        kind: Kind::Command,
+        to: To::One,
+        parameters: 0,
+        controller: 0,
+        sent: 0,
+        len: 0,
+        stage: [0; size_of::<Stage>()],
+    };
 
     pub(super) fn post_command<C: Chip>(&mut self, command: &[u8], to: To) {
         let len = stage_bytes(&mut self.stage, command).len();
