@@ -132,6 +132,7 @@ impl Setting<Controller> for Scroll {
             return settings.start_scroll(&[&set_up, START]);
         };
         let [fixed, rows] = self.vertical_area.unwrap_or([0, scanned_rows(settings)]);
+        check_range("the first row that scrolls", fixed.into(), 0, 63)?;
         check_range("the rows that scroll", rows.into(), 1, 64)?;
         check_range("the vertical step", up.into(), 0, u32::from(rows) - 1)?;
         let (opcode, sideways) = (0x29 + backwards, towards.is_some().into());
