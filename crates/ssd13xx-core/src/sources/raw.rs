@@ -59,7 +59,11 @@ impl<'a> Raw<'a> {
     pub(crate) fn undo<C: Chip>(&mut self, settings: &mut Settings<C>) {
         let mut script = self.commands.script();
         while let Some((entry, rest)) = Entry::split(script) {
-            let field = Field::opcode(entry.command.first().copied().unwrap_or(0), 0);
+            let opcode = entry.command.first().copied().unwrap_or(0);
+            // These may keep their value in the opcode, so that the copy's opcode is another.
+            let scan = [C::MIRROR_COLUMNS, C::MIRROR_ROWS, C::START_LINE];
+            let field = scan.into_iter().find(|field| field.is_in(opcode));
+            let field = field.unwrap_or(Field::opcode(opcode, 0));
             if let Ok(mut register) = Entry::find(settings.registers(), field) {
                 register.resend();
             }
