@@ -303,6 +303,14 @@ fn the_scene_and_the_test_card_mark_the_origin_and_match_in_every_mode() {
 }
 
 #[test]
+fn the_test_cards_letter_shows_on_a_lit_field() {
+    let picture = emulate("--panel ssd1315-128x64", &Content::TestCard).picture();
+    // The top left corners of the third field, and of the G in it.
+    assert_eq!(picture.pixel(64, 2), Some(WHITE));
+    assert_eq!(picture.pixel(71, 12), Some([0; 3]));
+}
+
+#[test]
 fn what_cannot_be_is_refused_with_the_reason_and_leaves_no_file() {
     let lesser = ["ssd1315", "ssd1320", "ssd1322"].map(panels_of).concat();
     let color = panels_of("ssd1357");

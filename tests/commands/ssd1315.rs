@@ -34,8 +34,8 @@ fn clock_and_phases() {
     oled.set(phases(32, 4)).outside(32, 2..=30);
     oled.set(phases(4, 0)).outside(0, 2..=30);
     oled.set(phases(4, 32)).outside(32, 2..=30);
-    oled.set(phases(3, 4)).refuses("multiple of 2");
-    oled.set(phases(4, 29)).refuses("multiple of 2");
+    oled.set(phases(3, 4)).refuses("is 3, and must be even");
+    oled.set(phases(4, 29)).refuses("is 29, and must be even");
 }
 
 // Section 6.3: Fosc is 688 kHz at step 8. A row is 99 clocks and the two nibbles of D9.
@@ -147,7 +147,8 @@ fn fade_and_blink() {
     oled.set(Fade::Off).sends("23 00");
     oled.set(Fade::Out { frames: 0 }).outside(0, 8..=128);
     oled.set(Fade::Blink { frames: 136 }).outside(136, 8..=128);
-    oled.set(Fade::Out { frames: 12 }).refuses("multiple of 8");
+    oled.set(Fade::Out { frames: 12 })
+        .refuses("is 12, and must be a multiple of 8");
 }
 
 // D6, which needs bit 4 of DA.

@@ -24,7 +24,8 @@ fn clock_and_phases() {
     oled.set(clock(0, 4)).outside(0, 1..=256);
     oled.set(clock(512, 4)).outside(512, 1..=256);
     oled.set(clock(2, 16)).outside(16, 0..=15);
-    oled.set(clock(3, 4)).refuses("power of two");
+    oled.set(clock(3, 4))
+        .refuses("is 3, and must be a power of two");
 
     oled.set(phases(1, 15)).sends("D9 F1");
     oled.set(phases(15, 1)).sends("D9 1F");

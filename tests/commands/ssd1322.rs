@@ -23,7 +23,8 @@ fn clock_and_phases() {
     oled.set(clock(0, 5)).outside(0, 1..=1024);
     oled.set(clock(2048, 5)).outside(2048, 1..=1024);
     oled.set(clock(1, 16)).outside(16, 0..=15);
-    oled.set(clock(12, 5)).refuses("power of two");
+    oled.set(clock(12, 5))
+        .refuses("is 12, and must be a power of two");
 
     oled.set(phases(5, 15)).sends("B1 [F2]");
     oled.set(phases(31, 3)).sends("B1 [3F]");
@@ -32,7 +33,7 @@ fn clock_and_phases() {
     oled.set(phases(33, 7)).outside(33, 5..=31);
     oled.set(phases(9, 2)).outside(2, 3..=15);
     oled.set(phases(9, 16)).outside(16, 3..=15);
-    oled.set(phases(8, 7)).refuses("odd number");
+    oled.set(phases(8, 7)).refuses("is 8, and must be odd");
 }
 
 // Section 8.5: a row is both phases, 10 clocks and GS15. Table 13-1: Fosc is 1940 kHz at step 5.

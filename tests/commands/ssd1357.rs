@@ -34,7 +34,8 @@ fn clock_and_phases() {
     oled.set(clock(0, 2)).outside(0, 1..=256);
     oled.set(clock(257, 2)).outside(257, 1..=256);
     oled.set(clock(1, 16)).outside(16, 0..=15);
-    oled.set(clock(255, 2)).refuses("power of two");
+    oled.set(clock(255, 2))
+        .refuses("is 255, and must be a power of two");
 
     oled.set(phases(2, 30)).sends("B1 [F1]");
     oled.set(phases(30, 2)).sends("B1 [1F]");
@@ -43,8 +44,8 @@ fn clock_and_phases() {
     oled.set(phases(31, 16)).outside(31, 2..=30);
     oled.set(phases(8, 1)).outside(1, 2..=30);
     oled.set(phases(8, 31)).outside(31, 2..=30);
-    oled.set(phases(9, 16)).refuses("multiple of 2");
-    oled.set(phases(8, 15)).refuses("multiple of 2");
+    oled.set(phases(9, 16)).refuses("is 9, and must be even");
+    oled.set(phases(8, 15)).refuses("is 15, and must be even");
 }
 
 // Section 6.3: a row is both phases and 145 clocks. Table 9-1: Fosc is 2300 kHz at step 2.

@@ -3,7 +3,7 @@
 use embedded_graphics_core::primitives::Rectangle;
 use ssd13xx_core::{
     Direction, Error, RamWindow, Setting,
-    chip::{Chip, Commands, ContentScroll, Field, Settings, Towards, check_range},
+    chip::{Chip, Commands, ContentScroll, Field, Settings, Towards, check_range, illegal},
     settings::HasTiming,
 };
 
@@ -117,8 +117,8 @@ impl Scroll {
 impl Setting<Controller> for Scroll {
     fn apply(self, settings: &mut Settings<Controller>) -> Result<(), Error> {
         let Some(interval) = INTERVALS.iter().position(|&frames| frames == self.interval) else {
-            let rule = "the scroll interval must be 2, 3, 4, 5, 6, 32, 64 or 128 frames";
-            return Err(Error::Rule(rule));
+            let legal = "2, 3, 4, 5, 6, 32, 64 or 128 frames";
+            return Err(illegal("the scroll interval", self.interval.into(), legal));
         };
         let interval = interval as u8;
         let window = settings.ram_window(&self.area.unwrap_or(settings.screen()))?;

@@ -2,7 +2,7 @@
 
 use ssd13xx_core::{
     Error, Setting,
-    chip::{Field, Settings, check_multiple, check_range},
+    chip::{Field, Settings, check_range, illegal},
 };
 
 use crate::Controller;
@@ -96,8 +96,11 @@ impl Setting<Controller> for Fade {
             Self::Out { frames } => (0x20, frames),
             Self::Blink { frames } => (0x30, frames),
         };
-        check_range("the frames of a fade step", frames.into(), 8, 128)?;
-        check_multiple("the frames of a fade step", frames.into(), 8)?;
+        let name = "the frames of a fade step";
+        check_range(name, frames.into(), 8, 128)?;
+        if frames % 8 != 0 {
+            return Err(illegal(name, frames.into(), "a multiple of 8"));
+        }
         settings.store(&[0x23, mode | (frames / 8 - 1)])
     }
 }

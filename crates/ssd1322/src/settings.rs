@@ -130,7 +130,9 @@ pub(crate) fn check_dual_com<F: Wiring>(settings: &Settings<Controller<F>>) -> R
     }
 }
 
-/// Sets one of the chip's two spare pins. Both reset to [`GpioMode::Low`].
+/// Sets GPIO0 or GPIO1. Both reset to [`GpioMode::Low`].
+///
+/// The datasheet's pin list calls them reserved, so check how your module wires them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Gpio {

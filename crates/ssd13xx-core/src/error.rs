@@ -36,6 +36,16 @@ pub enum Error {
         /// The highest legal value.
         max: u32,
     },
+    /// A value is not one of the few that the chip has a code for.
+    #[non_exhaustive]
+    Illegal {
+        /// What the value stands for.
+        name: &'static str,
+        /// The value that was given.
+        value: u32,
+        /// The legal values, in words.
+        legal: &'static str,
+    },
     /// A position or size falls between two addresses of the chip.
     #[non_exhaustive]
     OffGrid {
@@ -61,7 +71,9 @@ impl Error {
             Self::Bus(_) => "the bus failed",
             Self::Pin => "a control pin failed",
             Self::BufferSize { .. } => "the buffer has the wrong length",
-            Self::OutOfRange { name, .. } | Self::OffGrid { name, .. } => name,
+            Self::OutOfRange { name, .. }
+            | Self::Illegal { name, .. }
+            | Self::OffGrid { name, .. } => name,
             Self::Rule(rule) => rule,
             Self::NotReady => "the display is not running: call init, or repeat sleep or wake",
             Self::Scrolling => "RAM is out of reach while the chip scrolls: stop the scroll first",
@@ -81,6 +93,7 @@ impl fmt::Display for Error {
             Self::OutOfRange {
                 value, min, max, ..
             } => write!(f, " is {value}, outside {min}..={max}"),
+            Self::Illegal { value, legal, .. } => write!(f, " is {value}, and must be {legal}"),
             Self::OffGrid { step, .. } => write!(f, " must be a multiple of {step}"),
             _ => Ok(()),
         }
@@ -139,8 +152,13 @@ pub const fn check_range(name: &'static str, value: u32, min: u32, max: u32) -> 
     Ok(())
 }
 
+/// The error for a `value` that is not among those that `legal` tells of, such as "even".
+pub const fn illegal(name: &'static str, value: u32, legal: &'static str) -> Error {
+    Error::Illegal { name, value, legal }
+}
+
 /// Refuses a `value` that is no multiple of `step`.
-pub const fn check_multiple(name: &'static str, value: u32, step: u32) -> Result<(), Error> {
+pub(crate) const fn check_multiple(name: &'static str, value: u32, step: u32) -> Result<(), Error> {
     match value.checked_rem(step) {
         Some(0) => Ok(()),
         _ => Err(Error::OffGrid { name, step }),

@@ -22,6 +22,8 @@ pub enum Increment {
 
 /// A rectangle of RAM in the chip's own addresses, with no regard for glass or orientation.
 ///
+/// On the SSD1357, how the pointer wraps at the window's end is assumed from the SSD1351.
+///
 /// ```
 /// use ssd13xx_core::{Increment, RamWindow};
 ///

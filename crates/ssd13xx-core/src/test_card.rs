@@ -84,9 +84,9 @@ impl<C: PixelColor + From<Rgb888>> Drawable for TestCard<C> {
         let dot = (cell.width / 5).min(cell.height / 7).max(1);
         for (index, (color, letter)) in (1..).zip(SWATCHES) {
             let corner = Size::new_equal(2) + cell.component_mul(step) * index;
-            let color = C::from(color);
-            fill(corner.width, corner.height, cell, color)?;
-            let ink = if color == white { black } else { white };
+            fill(corner.width, corner.height, cell, color.into())?;
+            // In one bit, green is white.
+            let ink = if color == Rgb888::GREEN { black } else { white };
             let corner = corner + cell.saturating_sub(Size::new(3, 5) * dot) / 2;
             let dots = Rectangle::new(Point::zero(), Size::new(3, 5)).points();
             for (bit, point) in (0..15).rev().zip(dots) {

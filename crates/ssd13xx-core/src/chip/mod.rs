@@ -14,7 +14,7 @@ pub use script::script_len;
 pub use settings::Settings;
 pub(crate) use settings::View;
 
-pub use crate::error::{check_len, check_multiple, check_range};
+pub use crate::error::{check_len, check_range, illegal};
 pub use crate::ram::{Addressing, Commands};
 use crate::{Error, RamWindow, format::Format};
 

@@ -94,22 +94,34 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
     }
 
     /// Draws the `value` of each of the image's pixels, which have `bits` each.
+    #[inline(always)]
     fn put_each(
         &mut self,
         area: Area,
         image: &Crop<'_>,
         bits: usize,
         value: impl Fn(u32) -> Option<u32>,
-    ) {
-        let rectangle = area.to_rectangle(self.transposed);
-        for (row, y) in rectangle.rows().enumerate() {
-            let raws = image.values(row, bits).into_iter().flatten();
-            for (x, raw) in rectangle.columns().zip(raws) {
-                if let Some(value) = value(raw) {
-                    self.put(Point::new(x, y), value);
+    ) -> Option<()> {
+        let (area, transposed) = (self.touch(area)?, self.transposed);
+        let (mut rows, mut columns) = (area.top..area.bottom, area.left..area.right);
+        if transposed {
+            (rows, columns) = (columns, rows);
+        }
+        let mut plane = self.plane();
+        for (index, row) in rows.enumerate() {
+            let mut raws = image.values(index, bits)?;
+            for column in columns.clone() {
+                if let Some(value) = value(raws.next()?) {
+                    let (x, y) = if transposed {
+                        (row, column)
+                    } else {
+                        (column, row)
+                    };
+                    F::Layout::set(&mut plane, x, y, value)?;
                 }
             }
         }
+        Some(())
     }
 }
 

@@ -89,7 +89,7 @@ impl<F: Format, B, T: Tracker> Frame<F, B, T> {
 
 impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
     #[inline(always)]
-    pub(super) fn put(&mut self, point: Point, value: u32) {
+    fn put(&mut self, point: Point, value: u32) {
         if let Some((x, y)) = self.locate(point) {
             // One after the other, the two fit in a Cortex-M0's registers.
             F::Layout::set(&mut self.plane(), x, y, value);

@@ -7,6 +7,8 @@ use crate::{
 };
 
 /// How RAM is shown. RAM itself is not changed.
+///
+/// On the SSD1357, that each mode replaces the last is assumed from the SSD1351.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

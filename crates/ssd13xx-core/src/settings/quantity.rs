@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 
 use crate::{
     Error,
-    chip::{Chip, Field, Settings, check_multiple, check_range},
+    chip::{Chip, Field, Settings, check_range, illegal},
 };
 
 /// A number in the datasheet's units: its legal values, and their codes in a command's first
@@ -71,13 +71,11 @@ impl Quantity {
         let code = match self.scale {
             Scale::Plain => value,
             Scale::LessOne => value.saturating_sub(1),
-            Scale::Halved if self.min % 2 == 0 => {
-                check_multiple(name, value, 2).map(|()| value / 2)?
-            }
-            Scale::Halved if value % 2 == 1 => value / 2,
-            Scale::Halved => return Err(Error::Rule("this phase lasts an odd number of clocks")),
+            Scale::Halved if value % 2 == u32::from(self.min % 2) => value / 2,
+            Scale::Halved if value % 2 == 0 => return Err(illegal(name, value, "odd")),
+            Scale::Halved => return Err(illegal(name, value, "even")),
             Scale::Exponent if value.is_power_of_two() => value.trailing_zeros(),
-            Scale::Exponent => return Err(Error::Rule("the divider must be a power of two")),
+            Scale::Exponent => return Err(illegal(name, value, "a power of two")),
         };
         settings.write(self.field(), (code << self.mask.trailing_zeros()) as u8)
     }

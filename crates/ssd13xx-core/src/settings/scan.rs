@@ -41,7 +41,8 @@ impl<C: Chip> Setting<C> for Output {
 
 /// Whether the chip ignores its bus between the driver's calls, as a guard against noise.
 ///
-/// The driver opens the lock for each of its own calls, at a cost of four bytes.
+/// The driver opens the lock for each of its own calls, at a cost of four bytes. On the SSD1357,
+/// that it guards RAM too is assumed from the SSD1351.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Lock {
@@ -95,7 +96,8 @@ impl<C: Chip> Setting<C> for StartLine {
 
 /// Moves the scanned rows along the commons by this many lines. Resets to 0.
 ///
-/// It is added to the offset that the glass needs in the present orientation.
+/// It is added to the offset that the glass needs in the present orientation. Which way it moves a
+/// reversed scan is inferred on the SSD1320, and not documented on the SSD1322 and SSD1357.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct DisplayOffset(pub u8);
