@@ -42,4 +42,3 @@ impl<C: PixelColor> DrawTarget for Floor<C> {
         Ok(())
     }
 }
-

@@ -19,9 +19,30 @@ use crate::{
 pub fn measure_all(noise: &[u8], memory: &mut [u8], sent: &Cell<usize>) {
     let mono = ssd1315::panels::P128X64;
     measure_chip("ssd1315", mono, MONO, noise, memory, sent);
-    measure_chip("ssd1320", ssd1320::panels::P160X160, GRAY, noise, memory, sent);
-    measure_chip("ssd1322", ssd1322::panels::P256X64, GRAY, noise, memory, sent);
-    measure_chip("ssd1357", ssd1357::panels::P128X128, RGB, noise, memory, sent);
+    measure_chip(
+        "ssd1320",
+        ssd1320::panels::P160X160,
+        GRAY,
+        noise,
+        memory,
+        sent,
+    );
+    measure_chip(
+        "ssd1322",
+        ssd1322::panels::P256X64,
+        GRAY,
+        noise,
+        memory,
+        sent,
+    );
+    measure_chip(
+        "ssd1357",
+        ssd1357::panels::P128X128,
+        RGB,
+        noise,
+        memory,
+        sent,
+    );
 
     let i2c = BulkI2c::new(Counter(sent), Address::X3C);
     let mut display = Display::new(i2c, mono, &mut memory[..mono.buffer_len()]);

@@ -76,7 +76,6 @@ pub fn measure_all(noise: &[u8], rgb_buffer: &'static mut [u8], sent: &Cell<usiz
         noise,
     );
 
-
     let i2c = ssd1306::I2CDisplayInterface::new(Counter(sent));
     let mut mono = ssd1306::Ssd1306::new(i2c, DisplaySize128x64, DisplayRotation::Rotate0)
         .into_buffered_graphics_mode();

@@ -18,8 +18,13 @@ const TEXT: &str =
     "The quick brown fox j\numps over the lazy do\ng 0123456789 +-*/=<>?\nPACK MY BOX WITH FIVE";
 
 /// Measures every drawing scene on `target`. `noise` holds at least one full frame.
-pub fn draw_all<T>(name: impl Into<Label>, target: &mut T, ink: T::Color, paper: T::Color, noise: &[u8])
-where
+pub fn draw_all<T>(
+    name: impl Into<Label>,
+    target: &mut T,
+    ink: T::Color,
+    paper: T::Color,
+    noise: &[u8],
+) where
     T: DrawTarget,
     T::Color: From<<T::Color as PixelColor>::Raw>,
     for<'a> RawDataSlice<'a, <T::Color as PixelColor>::Raw, BigEndian>:

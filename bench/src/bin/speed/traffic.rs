@@ -46,7 +46,8 @@ pub fn full_frame<T: DrawTarget>(
     flush: fn(&mut T),
 ) -> usize {
     sent.set(0);
-    assert!(target.clear(color).is_ok());
+    // One peer does not count `clear` as a change.
+    assert!(target.fill_solid(&target.bounding_box(), color).is_ok());
     flush(target);
     sent.get()
 }
