@@ -1,1 +1,33 @@
-//! x
+//! This package owns `examples/` and `tests/`, and runs the code of the manual as doctests.
+
+macro_rules! pages {
+    ($($name:ident: $path:literal,)*) => {$(
+        #[cfg(doctest)]
+        #[doc = include_str!($path)]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme: "../README.md",
+    architecture: "../docs/architecture.md",
+    emulator: "../docs/emulator.md",
+    firmware: "../docs/firmware.md",
+    from_ssd1306: "../docs/from-ssd1306.md",
+    performance: "../docs/performance.md",
+    recovery: "../docs/recovery.md",
+    ssd1315: "../docs/ssd1315.md",
+    ssd1320: "../docs/ssd1320.md",
+    ssd1322: "../docs/ssd1322.md",
+    ssd1357: "../docs/ssd1357.md",
+    trace_format: "../docs/trace-format.md",
+    troubleshooting: "../docs/troubleshooting.md",
+}
+
+#[test]
+fn the_readme_shows_the_quick_start() {
+    let lines = |text: &'static str| Vec::from_iter(text.lines()).join("\n");
+    let example = lines(include_str!("../examples/quickstart.rs"));
+    let (_header, code) = example.split_once("\n\n").unwrap();
+    assert!(lines(include_str!("../README.md")).contains(code));
+}
