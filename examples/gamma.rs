@@ -8,7 +8,7 @@ use std::time::Duration;
 use display_interface_spi::SPIInterface;
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
 use embedded_graphics::{pixelcolor::Gray4, prelude::*, primitives::Rectangle, text::Text};
-use ssd13xx_sim::{Animation, Emulator, Panel, Picture};
+use ssd13xx_sim::{Animation, Emulator, Picture};
 use ssd1322::{Contrast, GrayTable, Ssd1322, checked, panels::P256X64};
 
 /// The pulse of the brightest level, in clocks.
@@ -22,7 +22,7 @@ const TABLES: [(&str, GrayTable); 3] = [
 ];
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let oled = Emulator::new(Panel::named("ssd1322-256x64")?);
+    let oled = Emulator::named("ssd1322-256x64")?;
     let mut frame = [0; P256X64.buffer_len()];
     let mut display = Ssd1322::new(
         SPIInterface::new(oled.spi(), oled.dc()),

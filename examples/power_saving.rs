@@ -6,11 +6,11 @@ use std::time::Duration;
 use display_interface_spi::SPIInterface;
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
 use embedded_graphics::{pixelcolor::Gray4, prelude::*, text::Text};
-use ssd13xx_sim::{Animation, Emulator, Panel};
-use ssd1322::{Contrast, Error, Flush, Ssd1322, panels::P256X64};
+use ssd13xx_sim::{Animation, Emulator};
+use ssd1322::{BlockingDisplay, Contrast, Error, Ssd1322, panels::P256X64};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let oled = Emulator::new(Panel::named("ssd1322-256x64")?);
+    let oled = Emulator::named("ssd1322-256x64")?;
     let mut animation = Animation::new();
     let mut look = || animation.push(oled.brightness(), Duration::from_secs(1));
 
@@ -46,7 +46,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     Ok(())
 }
 
-fn show(display: &mut impl Flush<Color = Gray4>, text: &str) -> Result<(), Error> {
+fn show(display: &mut impl BlockingDisplay<Color = Gray4>, text: &str) -> Result<(), Error> {
     display.clear(Gray4::BLACK)?;
     let style = MonoTextStyle::new(&FONT_10X20, Gray4::WHITE);
     Text::new(text, Point::new(8, 38), style).draw(display)?;

@@ -3,12 +3,12 @@
 use display_interface_spi::SPIInterface;
 use embedded_graphics::mono_font::{MonoTextStyle, iso_8859_1::FONT_10X20};
 use embedded_graphics::{pixelcolor::Gray4, prelude::*, text::Text};
-use ssd13xx_sim::{Emulator, Panel};
+use ssd13xx_sim::Emulator;
 use ssd1322::{Ssd1322, panels::P256X64};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     // On a microcontroller, these four come from its HAL.
-    let oled = Emulator::new(Panel::named("ssd1322-256x64")?);
+    let oled = Emulator::named("ssd1322-256x64")?;
     let (spi, dc, reset, mut delay) = (oled.spi(), oled.dc(), oled.reset(), oled.delay());
 
     let mut frame = [0; P256X64.buffer_len()];

@@ -7,14 +7,14 @@ use display_interface_i2c::I2CInterface;
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
 use embedded_graphics::text::{Baseline, Text};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
-use ssd13xx_sim::{Animation, Emulator, Panel};
+use ssd13xx_sim::{Animation, Emulator};
 use ssd1315::{Direction, Scroll, Ssd1315, StopScroll, panels::P128X64};
 
 const FRAME_TIME: Duration = Duration::from_millis(40);
 const STYLE: MonoTextStyle<BinaryColor> = MonoTextStyle::new(&FONT_6X10, BinaryColor::On);
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let oled = Emulator::new(Panel::named("ssd1315-128x64")?);
+    let oled = Emulator::named("ssd1315-128x64")?;
     let mut frame = [0; P128X64.buffer_len()];
     let bus = I2CInterface::new(oled.i2c(), 0x3C, 0x40);
     let mut display = Ssd1315::new(bus, P128X64, &mut frame);

@@ -5,11 +5,11 @@
 
 use display_interface_spi::SPIInterface;
 use embedded_graphics::prelude::*;
-use ssd13xx_sim::{Emulator, Panel};
+use ssd13xx_sim::Emulator;
 use ssd1357::{Ssd1357, TestCard, panels::P128X128};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let oled = Emulator::new(Panel::named("ssd1357-128x128")?);
+    let oled = Emulator::named("ssd1357-128x128")?;
     let bus = SPIInterface::new(oled.spi(), oled.dc());
     let mut display = Ssd1357::new_unbuffered(bus, P128X128).with_reset(oled.reset());
     display.init(&mut oled.delay())?;

@@ -10,33 +10,36 @@ use ssd13xx_core::settings::{Contrast, HasLevel, Quantity, Setting};
 use ssd13xx_core::{Display, Error, Glass, Order, Orientation, Panel, Rotation, checked};
 use ssd13xx_sim::{self as sim, Cut, Emulator, Fault, Picture};
 
-enum Ssd1306 {}
+const REGISTERS: &[Register] = &[
+    Register::new(&[0x20, 0x02]), // Addressing mode
+    Register::new(&[0x81, 0x7F]), // Contrast
+    Register::new(&[0x8D, 0x14]), // Charge pump: on, unlike after reset
+    Register::new(&[0xA0]),       // Segment remap
+    Register::new(&[0xA4]),       // All pixels on
+    Register::new(&[0xA6]),       // Inversion
+    Register::new(&[0xA8, 0x3F]), // Multiplex ratio
+    Register::new(&[0xC0]),       // Scan direction
+    Register::new(&[0xD3, 0x00]), // Display offset
+    Register::new(&[0xD5, 0x80]), // Clock
+    Register::new(&[0xD9, 0x22]), // Phases
+    Register::new(&[0xDA, 0x12]), // COM pads
+    Register::new(&[0xDB, 0x20]), // VCOMH
+    Register::new(&[0x40]),       // Start line
+];
 
-impl Chip for Ssd1306 {
+/// `FILL` is the length of its filler.
+enum Ssd1306<const FILL: usize = 2> {}
+
+impl<const FILL: usize> Chip for Ssd1306<FILL> {
     type Format = MonoPages;
-    type Script = [u8; script_len(Self::REGISTERS)];
+    type Script = [u8; script_len(REGISTERS)];
 
     const SEGMENTS: u16 = 128;
     const ROWS: u16 = 64;
     const MIN_ROWS: u16 = 16;
     const REVERSE_SCAN: ReverseScan = ReverseScan::ScannedRows;
     const FRAMING: Framing = Framing::ParametersAsCommands;
-    const REGISTERS: &'static [Register] = &[
-        Register::new(&[0x20, 0x02]), // Addressing mode
-        Register::new(&[0x81, 0x7F]), // Contrast
-        Register::new(&[0x8D, 0x14]), // Charge pump: on, unlike after reset
-        Register::new(&[0xA0]),       // Segment remap
-        Register::new(&[0xA4]),       // All pixels on
-        Register::new(&[0xA6]),       // Inversion
-        Register::new(&[0xA8, 0x3F]), // Multiplex ratio
-        Register::new(&[0xC0]),       // Scan direction
-        Register::new(&[0xD3, 0x00]), // Display offset
-        Register::new(&[0xD5, 0x80]), // Clock
-        Register::new(&[0xD9, 0x22]), // Phases
-        Register::new(&[0xDA, 0x12]), // COM pads
-        Register::new(&[0xDB, 0x20]), // VCOMH
-        Register::new(&[0x40]),       // Start line
-    ];
+    const REGISTERS: &'static [Register] = REGISTERS;
     const MIRROR_COLUMNS: Field = Field::opcode(0xA0, 0x01);
     const MIRROR_ROWS: Field = Field::opcode(0xC0, 0x08);
     const VERTICAL_INCREMENT: Field = Field::parameter(0x20, 0).bits(0x01);
@@ -48,7 +51,7 @@ impl Chip for Ssd1306 {
     const COLUMN_WINDOW: u8 = 0x21;
     const ROW_WINDOW: u8 = 0x22;
     // No-ops for the two parameters of a torn window command.
-    const FILLER: &'static [u8] = &[0xE3; 2];
+    const FILLER: &'static [u8] = &[0xE3; FILL];
     const POWER_ON_US: u32 = 20_000;
     const RESET_US: u32 = 3;
 }
@@ -84,9 +87,9 @@ type Bus = SPIInterface<sim::Spi, sim::Pin>;
 fn connect() -> (Emulator, Bus) {
     let glass = sim::Panel::builder(sim::Chip::Ssd1315, WIDTH, HEIGHT)
         .first_segment(12)
-        .segment_direction(sim::Direction::Descending)
-        .first_com(4)
-        .com_direction(sim::Direction::Descending);
+        .segment_order(sim::Order::Descending)
+        .first_common(4)
+        .common_order(sim::Order::Descending);
     let oled = Emulator::new(glass.build().unwrap());
     let bus = SPIInterface::new(oled.spi(), oled.dc());
     (oled, bus)
@@ -230,4 +233,10 @@ fn a_torn_command_is_recovered() -> Result<(), Error> {
         }
     }
     Ok(())
+}
+
+#[test]
+fn a_chip_that_could_not_recover_is_refused() {
+    let error = Panel::<Ssd1306<1>>::new(Glass::new(128, 64)).unwrap_err();
+    assert!(error.to_string().contains("FILLER is 1"), "{error}");
 }

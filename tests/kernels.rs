@@ -96,7 +96,7 @@ fn matches_the_reference<F: Format>() {
                 let mut draw_at = |address: usize| {
                     let buffer = &mut memory[aligned + address..][..len];
                     buffer.copy_from_slice(noise.as_bytes());
-                    let mut frame = Frame::<F, _>::with_rotation(buffer, SIZE, rotation).unwrap();
+                    let mut frame = Frame::<F, _>::new_rotated(buffer, SIZE, rotation).unwrap();
                     drawing.on(&mut frame);
                     frame.as_bytes().to_vec()
                 };
@@ -107,7 +107,7 @@ fn matches_the_reference<F: Format>() {
                     "the address matters to {drawing:?}, {rotation:?}"
                 );
 
-                let frame = Frame::<F, _>::with_rotation(bytes, SIZE, rotation).unwrap();
+                let frame = Frame::<F, _>::new_rotated(bytes, SIZE, rotation).unwrap();
                 let mut canvas = background.clone();
                 canvas.draw(&drawing);
                 assert_eq!(

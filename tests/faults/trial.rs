@@ -92,7 +92,7 @@ impl<'a> Trial<'a> {
             rig.oled.inject(fault);
             let (result, fired) = (rig.call(call), rig.oled.fault_fired());
             match (&result, fired) {
-                (Ok(()), false) | (Err(Error::Bus(_) | Error::Pin), true) => fired,
+                (Ok(()), false) | (Err(Error::Bus(_) | Error::Pin(_)), true) => fired,
                 _ => panic!("{call:?} gave {result:?} for {fault:?}"),
             }
         })

@@ -5,7 +5,7 @@ use std::time::Duration;
 use display_interface_spi::SPIInterface;
 use embassy_futures::block_on;
 use embedded_hal::digital::InputPin;
-use ssd13xx_core::{Buffered, Display, Edge, Error, Output, chip::FrameSync};
+use ssd13xx_core::{Buffered, Display, Edge, Error, Output, PinName, chip::FrameSync};
 use ssd13xx_sim::{Emulator, Fault, Line, Pin, Spi};
 
 use crate::support::{Drawing, Module, Ssd1320, Ssd1357, Subject, driver::poll};
@@ -84,7 +84,7 @@ fn a_wait_that_fails_sends_nothing_and_loses_nothing() {
     assert!((5000..6500).contains(&(oled.now() - began).as_micros()));
     let line = Line::Fr;
     oled.inject(Fault::Pin { line, nth: 3 });
-    assert!(matches!(flush(), Err(Error::Pin)));
+    assert!(matches!(flush(), Err(Error::Pin(PinName::FrameSync))));
     let mut display = display.into_async();
     assert!(poll(display.flush_synced(&mut oled.fr(), Edge::Rising), 9).is_none());
     assert_eq!(oled.writes(), writes);

@@ -52,15 +52,15 @@ impl Bonding {
             .with_segments(segments.0, segments.1)
             .with_commons(commons.0, commons.1);
         let panel = Panel::new(glass)?;
-        let direction = |order| match order {
-            Order::Ascending => ssd13xx_sim::Direction::Ascending,
-            Order::Descending => ssd13xx_sim::Direction::Descending,
+        let order = |order| match order {
+            Order::Ascending => ssd13xx_sim::Order::Ascending,
+            Order::Descending => ssd13xx_sim::Order::Descending,
         };
         let glass = ssd13xx_sim::Panel::builder(chip, self.width.into(), self.height.into())
             .first_segment(segments.0.into())
-            .segment_direction(direction(segments.1))
-            .first_com(commons.0.into())
-            .com_direction(direction(commons.1))
+            .segment_order(order(segments.1))
+            .first_common(commons.0.into())
+            .common_order(order(commons.1))
             .segments_per_pixel(C::Format::SEGMENTS_PER_PIXEL.into())
             .build()
             .unwrap_or_else(|cause| panic!("the driver takes {self:?}, but {cause}"));

@@ -129,7 +129,7 @@ fn cannot_draw<D>(_: &mut D, _: &Drawing) -> Result<(), Error> {
 
 /// The length of the buffer of a frame, as `Frame` itself tells it.
 pub fn frame_len<F: Format>(size: Size, rotation: Rotation) -> usize {
-    match Frame::<F, _>::with_rotation([], size, rotation) {
+    match Frame::<F, _>::new_rotated([], size, rotation) {
         Err(Error::BufferSize { expected, .. }) => expected,
         other => panic!("no buffer for {size}: {other:?}"),
     }
@@ -137,7 +137,7 @@ pub fn frame_len<F: Format>(size: Size, rotation: Rotation) -> usize {
 
 pub fn noise_frame<F: Format>(size: Size, seed: u32, rotation: Rotation) -> Frame<F, Vec<u8>> {
     let buffer = vec![0; frame_len::<F>(size, rotation)];
-    let mut frame = Frame::with_rotation(buffer, size, rotation).unwrap();
+    let mut frame = Frame::new_rotated(buffer, size, rotation).unwrap();
     let noise = Drawing::noise_in(Rectangle::new(Point::zero(), size), seed);
     let Ok(()) = noise.on_target(&mut frame);
     frame

@@ -52,7 +52,7 @@ impl Rig {
         let counts = match outcome {
             Some(Ok(())) => true,
             // It is the one call that leaves the frame as it was when it is cut short.
-            None | Some(Err(Error::Bus(_) | Error::Pin)) => {
+            None | Some(Err(Error::Bus(_) | Error::Pin(_))) => {
                 !matches!(call, Call::ScrollContent(..))
             }
             Some(Err(_)) => false,

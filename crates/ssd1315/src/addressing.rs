@@ -11,7 +11,7 @@ use crate::{Controller, controller::ADDRESSING};
 ///
 /// The bytes must end by column 127, since the datasheet does not say what comes after it. For
 /// horizontal and vertical addressing, use a [`RamWindow`](crate::RamWindow).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Page {
     /// The page of eight rows, in 0..=7.

@@ -3,7 +3,7 @@
 use crate::{Glass, Order::Descending, Panel, checked};
 
 /// 0.96 inch, 128 x 64, with the values of the Wisevision X096-2864KSWPG01-H30 specification.
-pub const P128X64: Panel = checked!(Panel::with_commands(
+pub const P128X64: Panel = checked!(Panel::from_commands(
     glass(128, 64, 0),
     &[&[0xD5, 0x90], &[0x81, 0xB0], &[0xDB, 0x30]],
 ));
@@ -18,31 +18,31 @@ pub const P64X32: Panel = checked!(module_64x32(0x14));
 pub const P64X32_EXTERNAL_VCC: Panel = checked!(module_64x32(0x10));
 
 /// 0.42 inch, 72 x 40, which has no IREF resistor. The values are u8g2's for the SSD1306.
-pub const P72X40: Panel = checked!(Panel::with_commands(
+pub const P72X40: Panel = checked!(Panel::from_commands(
     glass(72, 40, 28),
     &[&[0x81, 0xAF], &[0xAD, 0x30]],
 ));
 
 /// 0.66 inch, 64 x 48, such as the Hothmi OLED-H066-SPI-W. The values are u8g2's for the SSD1306.
-pub const P64X48: Panel = checked!(Panel::with_commands(
+pub const P64X48: Panel = checked!(Panel::from_commands(
     glass(64, 48, 32),
     &[&[0x81, 0xCF], &[0xDB, 0x00]],
 ));
 
 /// 128 x 32. The wiring and values are assumed from u8g2's for the SSD1306.
-pub const P128X32: Panel = checked!(Panel::with_commands(
+pub const P128X32: Panel = checked!(Panel::from_commands(
     glass(128, 32, 0),
     &[&[0xDA, 0x02], &[0x81, 0x8F], &[0xD9, 0xF1], &[0xDB, 0x40]],
 ));
 
 /// 96 x 16. The wiring and values are assumed from u8g2's for the SSD1306.
-pub const P96X16: Panel = checked!(Panel::with_commands(
+pub const P96X16: Panel = checked!(Panel::from_commands(
     glass(96, 16, 32),
     &[&[0xDA, 0x02], &[0x81, 0xAF], &[0xD9, 0xF1]],
 ));
 
 const fn module_64x32(pump: u8) -> Result<Panel, crate::Error> {
-    Panel::with_commands(
+    Panel::from_commands(
         glass(64, 32, 32),
         &[&[0x81, 0x4F], &[0xD9, 0xF1], &[0xDB, 0x40], &[0x8D, pump]],
     )

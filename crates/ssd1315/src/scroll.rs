@@ -32,7 +32,7 @@ const INTERVALS: [u8; 8] = [6, 32, 64, 128, 3, 4, 5, 2];
 /// let panel = panels::P128X64.with(scroll)?; // or `display.set(scroll)?`
 /// # Ok::<(), ssd1315::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct Scroll {

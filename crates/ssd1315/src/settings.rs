@@ -10,7 +10,7 @@ use crate::Controller;
 /// Where the panel's supply comes from. The chip resets to `ExternalVcc`, a panel to `Volts7_5`.
 ///
 /// The pump starts when the display is switched on, so choose it before `init` or during `sleep`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Pump {
@@ -31,7 +31,7 @@ impl Setting<Controller> for Pump {
 }
 
 /// The reference for the segment current. A module with no resistor is very dim on `External`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Iref {
@@ -50,7 +50,7 @@ impl Setting<Controller> for Iref {
 }
 
 /// How the rows of the glass are wired to the two banks of COM pads.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ComPads {
@@ -71,7 +71,7 @@ impl Setting<Controller> for ComPads {
 }
 
 /// Has the chip dim the picture by itself.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Fade {
@@ -106,7 +106,7 @@ impl Setting<Controller> for Fade {
 }
 
 /// Shows each of the first 32 rows twice. It needs alternating [`ComPads`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Zoom {
     /// Each row once. The reset value.

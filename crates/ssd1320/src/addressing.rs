@@ -12,7 +12,7 @@ use crate::{Controller, Count, controller::PORTRAIT};
 /// It takes exactly 12,800 bytes: 80 for each segment from the first on, whatever the orientation.
 /// A byte holds two rows, with the even one in its low nibble. The datasheet describes no other
 /// window in this mode.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Portrait;
 

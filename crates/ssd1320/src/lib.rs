@@ -10,6 +10,7 @@ pub use addressing::Portrait;
 pub use controller::{Controller, Count, Dual, Single};
 pub use settings::{GrayTable, Iref, SegPads};
 pub use ssd13xx_core::{
+    Edge, Pair,
     common::*,
     format::GrayLowFirst,
     settings::{

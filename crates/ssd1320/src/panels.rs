@@ -9,7 +9,7 @@ use crate::{
 /// 1.81 inch flexible, 160 x 32: the WiseChip UG-6032CSWBGA1, as on SparkFun's breakout board.
 ///
 /// The values are those of WiseChip's specification. Its only bus is 3-wire SPI.
-pub const P160X32: Panel = checked!(Panel::with_commands(
+pub const P160X32: Panel = checked!(Panel::from_commands(
     Glass::new(160, 32)
         .with_segments(0, Descending)
         .with_commons(64, Ascending),
@@ -25,13 +25,13 @@ pub const P160X32: Panel = checked!(Panel::with_commands(
 ));
 
 /// Unbranded 160 x 80 modules, with u8g2's analog values.
-pub const P160X80: Panel = checked!(Panel::with_commands(
+pub const P160X80: Panel = checked!(Panel::from_commands(
     Glass::new(160, 80).with_commons(40, Descending),
     &[&[0xD5, 0xC2], &[0xDA, 0x32], &[0xAD, 0x10], &[0x81, 0x70]],
 ));
 
 /// BuyDisplay's 0.72 inch, 128 x 72, with the vendor's values as u8g2 quotes them.
-pub const P128X72: Panel = checked!(Panel::with_commands(
+pub const P128X72: Panel = checked!(Panel::from_commands(
     Glass::new(128, 72)
         .with_segments(32, Ascending)
         .with_commons(44, Descending),
@@ -39,7 +39,7 @@ pub const P128X72: Panel = checked!(Panel::with_commands(
 ));
 
 /// 160 x 132: the left half of [`P320X132`] by itself.
-pub const P160X132: Panel = checked!(Panel::with_commands(HALF_GLASS, HALF_VALUES));
+pub const P160X132: Panel = checked!(Panel::from_commands(HALF_GLASS, HALF_VALUES));
 
 /// The chip's full size, with its reset values. No real panel's values are known.
 pub const P160X160: Panel = checked!(Panel::new(Glass::new(160, 160).with_commons(0, Descending)));
@@ -48,7 +48,7 @@ pub const P160X160: Panel = checked!(Panel::new(Glass::new(160, 160).with_common
 ///
 /// The values are the vendor's, as u8g2 quotes them. The bus is a [`Pair`](crate::Pair), with CS1
 /// first.
-pub const P320X132: Panel<Dual> = checked!(Panel::with_commands(HALF_GLASS, HALF_VALUES));
+pub const P320X132: Panel<Dual> = checked!(Panel::from_commands(HALF_GLASS, HALF_VALUES));
 
 const HALF_GLASS: Glass = Glass::new(160, 132).with_commons(14, Descending);
 const HALF_VALUES: &[&[u8]] = &[

@@ -55,7 +55,7 @@ impl<N: Count> Setting<Controller<N>> for LowGray {
 }
 
 /// The reference for the segment current.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Iref {
@@ -75,7 +75,7 @@ impl<N: Count> Setting<Controller<N>> for Iref {
 ///
 /// If neighbouring pixels change places, take the other of the two alternating orders. The next
 /// flush sends the whole picture.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum SegPads {

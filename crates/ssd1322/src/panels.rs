@@ -14,7 +14,7 @@ pub const P256X64: Panel = checked!(usual(glass(256, 64, 112, Ascending), DUAL_C
 /// 2.7 inch, 128 x 64, with two segments a pixel: the Newhaven NHD-2.7-12864WD.
 ///
 /// The values are those of u8g2 and luma.oled. Zhongjingyuan's 128 x 64 is wired the same way.
-pub const P128X64: Panel<GrayTwoSegments> = checked!(Panel::with_commands(
+pub const P128X64: Panel<GrayTwoSegments> = checked!(Panel::from_commands(
     glass(128, 64, 112, Descending),
     &[
         DUAL_COM,
@@ -40,7 +40,7 @@ const SPLIT_COM: &[u8] = &[0xA0, 0x20, 0x01];
 
 /// A panel with the values of Newhaven's 256 x 64.
 const fn usual(glass: Glass, com_pads: &[u8]) -> Result<Panel, Error> {
-    Panel::with_commands(
+    Panel::from_commands(
         glass,
         &[
             com_pads,

@@ -49,7 +49,7 @@ impl<F: Wiring> Setting<Controller<F>> for LowGray {
 }
 
 /// Where the segments' low voltage comes from. With [`LowGray`], it is display enhancement A.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Vsl {
     /// The chip. The reset value.
@@ -65,7 +65,7 @@ impl<F: Wiring> Setting<Controller<F>> for Vsl {
 }
 
 /// Display enhancement B. The datasheet does not say what it changes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum EnhancementB {
@@ -82,7 +82,7 @@ impl<F: Wiring> Setting<Controller<F>> for EnhancementB {
 }
 
 /// Where the logic supply comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Vdd {
     /// The chip's regulator, which needs over 2.6 V on VCI. The reset value.
@@ -98,7 +98,7 @@ impl<F: Wiring> Setting<Controller<F>> for Vdd {
 }
 
 /// How the rows of the glass are wired to the two banks of COM pads.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ComPads {
@@ -133,7 +133,7 @@ pub(crate) fn check_dual_com<F: Wiring>(settings: &Settings<Controller<F>>) -> R
 /// Sets GPIO0 or GPIO1. Both reset to [`GpioMode::Low`].
 ///
 /// The datasheet's pin list calls them reserved, so check how your module wires them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Gpio {
     /// GPIO0.
@@ -143,7 +143,7 @@ pub enum Gpio {
 }
 
 /// What a [`Gpio`] pin does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum GpioMode {
     /// It floats, with its input off.
@@ -167,7 +167,7 @@ impl<F: Wiring> Setting<Controller<F>> for Gpio {
 }
 
 /// Lights only a band of rows. After a quarter turn, those are columns of the screen.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum PartialDisplay {

@@ -16,6 +16,7 @@ pub use settings::{
     ColorContrast, ColorGrayTables, ColorOrder, ComPads, GrayTable, ShortGrayTable,
 };
 pub use ssd13xx_core::{
+    Edge,
     common::*,
     format::Color65k,
     settings::{

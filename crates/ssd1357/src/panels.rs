@@ -9,7 +9,7 @@ use crate::{
 /// 0.6 inch, 64 x 64: WiseChip UG-6464TDDBG01, SparkFun SPX-14860 and Newhaven NHD-0.6-6464G.
 ///
 /// The values and the gray table are WiseChip's, as SparkFun's and other drivers give them.
-pub const P64X64: Panel = checked!(Panel::with_commands(
+pub const P64X64: Panel = checked!(Panel::from_commands(
     Glass::new(64, 64)
         .with_segments(32, Descending)
         .with_commons(0, Descending),
@@ -26,7 +26,7 @@ pub const P64X64: Panel = checked!(Panel::with_commands(
 /// Waveshare's 0.96 inch RGB module, with the values of its demo code.
 ///
 /// Upright is 64 x 128. A quarter turn gives the 128 x 64 under which it is also sold.
-pub const P64X128: Panel = checked!(Panel::with_commands(
+pub const P64X128: Panel = checked!(Panel::from_commands(
     Glass::new(64, 128).with_segments(32, Ascending),
     &[
         &[0xC1, 0x32, 0x29, 0x53],

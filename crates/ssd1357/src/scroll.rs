@@ -26,7 +26,7 @@ pub(crate) const SCRIPT_LEN: usize = 7 + 2;
 /// let panel = panels::P64X64.with(scroll)?; // or `display.set(scroll)?`
 /// # Ok::<(), ssd1357::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct Scroll {
@@ -37,7 +37,7 @@ pub struct Scroll {
 }
 
 /// How fast a [`Scroll`] steps. No document gives the times.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ScrollSpeed {

@@ -21,7 +21,7 @@ pub(crate) const RED_TABLE: u8 = 0xBD;
 ///
 /// This sets the balance that [`Contrast`] keeps. With [`ColorOrder::Bgr`], red and blue may be
 /// exchanged: no document says.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ColorContrast {
     /// The datasheet's colour C.
@@ -89,7 +89,7 @@ impl<F: Depth> Setting<Controller<F>> for GrayTable {
 ///
 /// A later [`GrayTable`] or [`LinearGray`] is assumed to replace all three. With
 /// [`ColorOrder::Bgr`], red and blue may be exchanged.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ColorGrayTables {
     /// The datasheet's colour C.
@@ -118,7 +118,7 @@ impl<F: Depth> Setting<Controller<F>> for LinearGray {
 }
 
 /// Which way round the glass has red and blue. The next flush sends the whole picture.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum ColorOrder {
     /// That of every known panel. The reset value.
@@ -135,7 +135,7 @@ impl<F: Depth> Setting<Controller<F>> for ColorOrder {
 }
 
 /// How the rows of the glass are wired to the two banks of COM pads.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ComPads {

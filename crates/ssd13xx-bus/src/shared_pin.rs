@@ -59,7 +59,7 @@ impl<P: OutputPin> OutputPin for SharedPin<'_, P> {
 }
 
 /// Why a [`SharedPin`] could not be set.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum SharedPinError<E> {

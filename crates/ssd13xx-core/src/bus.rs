@@ -15,6 +15,10 @@ pub struct Async<DI>(pub DI);
 pub struct Pair<A, B = A>(pub A, pub B);
 
 /// Any blocking display-interface bus, or a [`Pair`] of them. This trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a blocking display-interface bus",
+    note = "wrap an `SpiDevice` in `SPIInterface`, or an `I2c` in `I2CInterface`"
+)]
 pub trait Bus {
     #[doc(hidden)]
     const CONTROLLERS: usize;
@@ -48,6 +52,10 @@ impl<A: WriteOnlyDataCommand, B: WriteOnlyDataCommand> Bus for Pair<A, B> {
 
 /// Any async display-interface bus, or a [`Pair`] of them. This trait is sealed.
 #[allow(async_fn_in_trait)] // display-interface's futures are not `Send` either.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an async display-interface bus",
+    note = "wrap an `SpiDevice` in `SPIInterface`, or an `I2c` in `I2CInterface`"
+)]
 pub trait AsyncBus {
     #[doc(hidden)]
     const CONTROLLERS: usize;

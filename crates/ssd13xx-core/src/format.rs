@@ -35,7 +35,7 @@ pub trait Format {
 }
 
 /// How much pixel data one strobe of the bus carries.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum BusWidth {

@@ -90,13 +90,14 @@ impl Glass {
         attempt!(check_multiple("the glass's height", height, grid.height));
 
         let spare = segments - width * per_pixel;
-        attempt!(check_range("the first segment", segment, 0, spare));
+        let name = "the first segment of glass this wide";
+        attempt!(check_range(name, segment, 0, spare));
         let step = C::SEGMENTS_PER_COLUMN as u32;
         attempt!(check_multiple("the first segment", segment, step));
         let spare = match C::REVERSE_SCAN {
             ReverseScan::UnknownOffset => 0,
             _ => rows - height,
         };
-        check_range("the first common", common, 0, spare)
+        check_range("the first common of this glass", common, 0, spare)
     }
 }

@@ -15,6 +15,17 @@ use crate::{
 ///
 /// Each chip crate has presets in its `panels` module. Change one with [`with`](Self::with), or
 /// describe your own with [`new`](Self::new).
+///
+/// ```
+/// use ssd1322::{Contrast, Glass, Order, Panel, panels::P256X64};
+///
+/// let dimmer = P256X64.with(Contrast(40))?;
+///
+/// // The annotation selects the chip's usual pixel format.
+/// let own: Panel = Panel::new(Glass::new(192, 64).with_segments(144, Order::Ascending))?;
+/// assert_eq!(own.buffer_len(), 6144);
+/// # Ok::<(), ssd1322::Error>(())
+/// ```
 pub struct Panel<C: Chip>(pub(crate) Settings<C>);
 
 impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
@@ -22,15 +33,17 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
     ///
     /// Wrap the call in [`checked!`](crate::checked) to get that reason at compile time.
     pub const fn new(glass: Glass) -> Result<Self, Error> {
-        Self::with_commands(glass, &[])
+        Self::from_commands(glass, &[])
     }
 
     /// A panel with its maker's values, given as the commands of the maker's sample code.
     ///
     /// Each is an opcode with its parameters, taken as it is, since makers use values that the
-    /// datasheets lack. Leave out the commands that have no parameters. Flips, offset, start line,
-    /// multiplex ratio, addressing and colour depth are computed, and override what is given here.
-    pub const fn with_commands(glass: Glass, mut commands: &[&[u8]]) -> Result<Self, Error> {
+    /// datasheets lack. Leave out those with no parameters, and those for windows and the lock.
+    /// Flips, offset, start line, multiplex ratio, addressing and colour depth are computed, and
+    /// override what is given here.
+    pub const fn from_commands(glass: Glass, mut commands: &[&[u8]]) -> Result<Self, Error> {
+        attempt!(script::check_filler::<C>());
         let mut bytes = [0; N];
         attempt!(script::build(&mut bytes, C::REGISTERS));
         while let [command, rest @ ..] = commands {

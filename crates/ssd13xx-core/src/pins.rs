@@ -21,33 +21,42 @@ pub struct Pins<RST = NoPin, VCC = NoPin, VBAT = NoPin> {
     pub vbat: VBAT,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub enum Control {
+/// The pin that an [`Error::Pin`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum PinName {
+    /// RES#.
     Reset,
+    /// The switch of the panel supply.
     Vcc,
+    /// The switch of the charge pump's supply.
     Vbat,
+    /// FR.
+    FrameSync,
 }
 
 /// An `OutputPin`, or [`NoPin`].
 pub trait OptionalPin {
     const PRESENT: bool;
 
-    fn drive(&mut self, level: PinState) -> Result<(), Error>;
+    /// `None` if the pin fails.
+    fn drive(&mut self, level: PinState) -> Option<()>;
 }
 
 impl OptionalPin for NoPin {
     const PRESENT: bool = false;
 
-    fn drive(&mut self, _: PinState) -> Result<(), Error> {
-        Ok(())
+    fn drive(&mut self, _: PinState) -> Option<()> {
+        Some(())
     }
 }
 
 impl<P: OutputPin> OptionalPin for P {
     const PRESENT: bool = true;
 
-    fn drive(&mut self, level: PinState) -> Result<(), Error> {
-        self.set_state(level).map_err(|_| Error::Pin)
+    fn drive(&mut self, level: PinState) -> Option<()> {
+        self.set_state(level).ok()
     }
 }
 
@@ -61,7 +70,7 @@ pub trait ControlPins {
     const HAS_VBAT: bool;
 
     #[doc(hidden)]
-    fn drive(&mut self, pin: Control, level: PinState) -> Result<(), Error>;
+    fn drive(&mut self, pin: PinName, level: PinState) -> Result<(), Error>;
 }
 
 impl<RST: OptionalPin, VCC: OptionalPin, VBAT: OptionalPin> ControlPins for Pins<RST, VCC, VBAT> {
@@ -69,11 +78,13 @@ impl<RST: OptionalPin, VCC: OptionalPin, VBAT: OptionalPin> ControlPins for Pins
     const HAS_VCC: bool = VCC::PRESENT;
     const HAS_VBAT: bool = VBAT::PRESENT;
 
-    fn drive(&mut self, pin: Control, level: PinState) -> Result<(), Error> {
-        match pin {
-            Control::Reset => self.reset.drive(level),
-            Control::Vcc => self.vcc.drive(level),
-            Control::Vbat => self.vbat.drive(level),
-        }
+    fn drive(&mut self, pin: PinName, level: PinState) -> Result<(), Error> {
+        let driven = match pin {
+            PinName::Reset => self.reset.drive(level),
+            PinName::Vcc => self.vcc.drive(level),
+            PinName::Vbat => self.vbat.drive(level),
+            PinName::FrameSync => None, // It is an input.
+        };
+        driven.ok_or(Error::Pin(pin))
     }
 }

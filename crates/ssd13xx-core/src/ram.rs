@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// Which way the address pointer moves through a window.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Increment {
     /// Along a row or page, then on to the next one.
@@ -30,7 +30,7 @@ pub enum Increment {
 /// let strip = RamWindow::new(10..=11, 0..=7).with_increment(Increment::Vertical);
 /// assert_eq!(strip.columns(), 10..=11);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct RamWindow {
     pub(crate) columns: [u8; 2],

@@ -7,7 +7,9 @@ use std::time::Duration;
 use crate::board::{Board, Injector, Recorder};
 use crate::controller::{Shading, Snapshot};
 use crate::trace::Event;
-use crate::{Animation, BusWrite, Fault, Finding, Panel, Picture, Polling, Registers, Severity};
+use crate::{
+    Animation, BusWrite, Fault, Finding, Panel, Picture, Polling, Registers, Severity, UnknownPanel,
+};
 
 /// An emulated panel: its chip, its glass and a virtual clock.
 ///
@@ -17,9 +19,9 @@ use crate::{Animation, BusWrite, Fault, Finding, Panel, Picture, Polling, Regist
 ///
 /// ```
 /// use embedded_hal::i2c::I2c;
-/// use ssd13xx_sim::{Emulator, Panel};
+/// use ssd13xx_sim::Emulator;
 ///
-/// let emulator = Emulator::new(Panel::named("ssd1315-128x64")?);
+/// let emulator = Emulator::named("ssd1315-128x64")?;
 /// let mut i2c = emulator.i2c();
 /// i2c.write(0x3C, &[0x00, 0xA5, 0xAF])?; // every pixel lit, display on
 ///
@@ -45,6 +47,11 @@ impl Emulator {
             panel: Arc::new(panel),
             chip: 0,
         }
+    }
+
+    /// Emulates one of the panels that [`Panel::names`] lists.
+    pub fn named(name: &str) -> Result<Self, UnknownPanel> {
+        Panel::named(name).map(Self::new)
     }
 
     /// A handle whose buses, CS# and FR belong to controller 1 or 2 of a two-chip module. A new

@@ -11,9 +11,9 @@ use embedded_hal::{digital, i2c, spi};
 ///
 /// ```
 /// use embedded_hal::{digital::OutputPin, spi::SpiDevice};
-/// use ssd13xx_sim::{Cut, Emulator, Fault, Panel};
+/// use ssd13xx_sim::{Cut, Emulator, Fault};
 ///
-/// let emulator = Emulator::new(Panel::named("ssd1315-128x64")?);
+/// let emulator = Emulator::named("ssd1315-128x64")?;
 /// let mut spi = emulator.spi();
 /// emulator.dc().set_low()?;
 ///

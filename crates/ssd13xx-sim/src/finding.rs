@@ -52,9 +52,9 @@ pub enum Rule {
 /// One broken rule, told in plain words by its `Display`.
 ///
 /// ```
-/// use ssd13xx_sim::{Emulator, Panel, Rule, Severity, trace::Event};
+/// use ssd13xx_sim::{Emulator, Rule, Severity, trace::Event};
 ///
-/// let emulator = Emulator::new(Panel::named("ssd1315-128x64")?);
+/// let emulator = Emulator::named("ssd1315-128x64")?;
 /// emulator.apply(&Event::Command(vec![0xA8, 0x03])); // four rows: too few
 ///
 /// let finding = &emulator.findings()[0];

@@ -19,5 +19,5 @@ pub use emulator::Emulator;
 pub use fault::{BusError, Cut, Fault, Line, Polling};
 pub use finding::{Finding, Rule, Severity};
 pub use hal::{DataPin, Delay, FrPin, I2c, Pin, Pins6800, Pins8080, Spi, Spi3Words, SpiBus};
-pub use panel::{Direction, PadWiring, Panel, PanelBuilder, PanelError, UnknownPanel};
+pub use panel::{Order, PadWiring, Panel, PanelBuilder, PanelError, UnknownPanel};
 pub use picture::*;

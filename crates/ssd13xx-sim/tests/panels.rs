@@ -3,7 +3,7 @@
 mod script;
 
 use script::*;
-use ssd13xx_sim::{Chip, Direction, Emulator, PadWiring, Panel, PanelError};
+use ssd13xx_sim::{Chip, Emulator, Order, PadWiring, Panel, PanelError};
 
 #[test]
 fn every_name_gives_its_chip_and_size() {
@@ -42,9 +42,9 @@ fn the_second_chip_of_the_module_is_upside_down() {
 fn described_glass_shows_its_part_of_ram() {
     let builder = Panel::builder(Chip::Ssd1322, 2, 1)
         .first_segment(4)
-        .first_com(1);
+        .first_common(1);
     let panel = builder
-        .segment_direction(Direction::Descending)
+        .segment_order(Order::Descending)
         .segments_per_pixel(2)
         .build()
         .unwrap();
@@ -80,7 +80,7 @@ fn glass_that_does_not_fit_is_refused() {
             },
         ),
         (
-            glass(1, 1).first_com(u32::MAX),
+            glass(1, 1).first_common(u32::MAX),
             PanelError::TooTall {
                 needed: 1 << 32,
                 available: 128,

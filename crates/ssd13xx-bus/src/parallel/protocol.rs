@@ -14,7 +14,7 @@ pub enum Intel8080 {}
 pub enum Motorola6800 {}
 
 /// Stands for a read pin that is tied off in hardware: RD# high, or R/W# low.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct NoPin;
 

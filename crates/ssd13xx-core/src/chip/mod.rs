@@ -2,6 +2,48 @@
 //!
 //! A controller is data: implement [`Chip`], list its [`Register`]s, and give each typed command a
 //! [`Setting`](crate::Setting) that writes to [`Settings`].
+//!
+//! ```
+//! use ssd13xx_core::chip::{Chip, Field, Framing, Register, ReverseScan, script_len};
+//! use ssd13xx_core::{Glass, Panel, checked, format::MonoPages};
+//!
+//! enum Ssd1306 {}
+//!
+//! impl Chip for Ssd1306 {
+//!     type Format = MonoPages;
+//!     type Script = [u8; script_len(Self::REGISTERS)];
+//!
+//!     const SEGMENTS: u16 = 128;
+//!     const ROWS: u16 = 64;
+//!     const MIN_ROWS: u16 = 16;
+//!     const REVERSE_SCAN: ReverseScan = ReverseScan::ScannedRows;
+//!     const FRAMING: Framing = Framing::ParametersAsCommands;
+//!     // A real driver lists them all.
+//!     const REGISTERS: &'static [Register] = &[
+//!         Register::new(&[0x20, 0x00]), // addressing by windows
+//!         Register::new(&[0x8D, 0x14]), // pump on
+//!         Register::new(&[0xA0]),
+//!         Register::new(&[0xC0]),
+//!         Register::new(&[0xA8, 0x3F]),
+//!         Register::new(&[0xD3, 0x00]),
+//!         Register::new(&[0x40]),
+//!     ];
+//!     const VERTICAL_INCREMENT: Field = Field::parameter(0x20, 0).bits(0x01);
+//!     const MIRROR_COLUMNS: Field = Field::opcode(0xA0, 0x01);
+//!     const MIRROR_ROWS: Field = Field::opcode(0xC0, 0x08);
+//!     const MULTIPLEX: Field = Field::parameter(0xA8, 0);
+//!     const OFFSET: Field = Field::parameter(0xD3, 0);
+//!     const START_LINE: Field = Field::opcode(0x40, 0x3F);
+//!     const COLUMN_WINDOW: u8 = 0x21;
+//!     const ROW_WINDOW: u8 = 0x22;
+//!     const FILLER: &'static [u8] = &[0xE3; 2];
+//!     const POWER_ON_US: u32 = 20_000;
+//!     const RESET_US: u32 = 3;
+//! }
+//!
+//! const PANEL: Panel<Ssd1306> = checked!(Panel::new(Glass::new(128, 64)));
+//! assert_eq!(PANEL.buffer_len(), 1024);
+//! ```
 
 mod geometry;
 mod register;
@@ -20,7 +62,8 @@ use crate::{Error, RamWindow, format::Format};
 
 /// A controller, together with the pixel format in which it is driven.
 ///
-/// Commands are written as the opcode followed by its parameters. An empty one is never sent.
+/// Commands are written as the opcode followed by its parameters. An empty one is never sent,
+/// and is the default unless another is named.
 pub trait Chip: Sized {
     /// How pixels travel.
     type Format: Format;
@@ -45,12 +88,13 @@ pub trait Chip: Sized {
     /// How parameters travel.
     const FRAMING: Framing;
 
-    /// Every register with its reset value, in the order of sending. The start line comes last, as
-    /// it is sent after the pixels.
+    /// Every register with the value that a panel starts with, in the order of sending. The start
+    /// line comes last, as it is sent after the pixels.
     ///
-    /// A register that is missing here is not repaired after a fault.
+    /// The values, or [`FIXED`](Self::FIXED), must select addressing by windows, which is not the
+    /// reset mode of every chip. A register that is missing here is not repaired after a fault.
     const REGISTERS: &'static [Register];
-    /// Bits that the pixel format depends on, and their values. No panel can change them.
+    /// Bits that the pixel format or the addressing depends on, and their values. No panel can change them.
     const FIXED: &'static [(Field, u8)] = &[];
     /// The bit that puts column 0 on the last segment.
     const MIRROR_COLUMNS: Field;
@@ -73,12 +117,12 @@ pub trait Chip: Sized {
     const WRITE_RAM: &'static [u8] = &[];
     /// The command that precedes a RAM read.
     const READ_RAM: &'static [u8] = &[];
-    /// Switches the outputs off.
+    /// Switches the outputs off. The default is AE.
     const DISPLAY_OFF: &'static [u8] = &[0xAE];
-    /// Switches the outputs on.
+    /// Switches the outputs on. The default is AF.
     const DISPLAY_ON: &'static [u8] = &[0xAF];
     /// Harmless opcodes, as many as the longest command has parameters. They complete a torn
-    /// command on a chip that cannot tell a parameter from an opcode.
+    /// command with [`Framing::ParametersAsCommands`], where no panel can be made without them.
     const FILLER: &'static [u8] = &[];
     /// Makes the chip ignore the bus.
     const LOCK: &'static [u8] = &[];
@@ -108,7 +152,7 @@ pub trait Chip: Sized {
 }
 
 /// The level of D/C# for a command's parameters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Framing {
@@ -119,7 +163,7 @@ pub enum Framing {
 }
 
 /// What a chip reverses when it scans its commons backwards.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ReverseScan {
@@ -159,7 +203,7 @@ pub trait ContentScroll: Chip {
 }
 
 /// A direction along the segments.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Towards {
     /// To segment 0.

@@ -8,7 +8,7 @@ pub struct Register {
 }
 
 impl Register {
-    /// The command that gives the register its reset value: an opcode and up to 63 parameters.
+    /// The command that gives the register its first value: an opcode and up to 63 parameters.
     pub const fn new(command: &'static [u8]) -> Self {
         Self {
             command,

@@ -3,7 +3,7 @@
 //! Each entry is a header byte, an opcode and its parameters. Sending the script from end to end
 //! puts a chip in any state into the wanted one, which serves init, recovery and restore alike.
 
-use super::{Field, Register};
+use super::{Chip, Field, Framing, Register, check_range};
 use crate::{Error, error::attempt};
 
 /// Header: the number of parameters.
@@ -13,7 +13,7 @@ const OMITTED: u8 = 0x40;
 /// Header: the entry has changed since it was sent.
 const STALE: u8 = 0x80;
 
-const UNKNOWN: Error = Error::Rule("the chip has no register with this opcode and length");
+const MISFIT: Error = Error::Rule("a command is empty, or too long for the space kept for it");
 
 /// The bytes that a copy of `registers` takes.
 pub const fn script_len(mut registers: &[Register]) -> usize {
@@ -23,6 +23,22 @@ pub const fn script_len(mut registers: &[Register]) -> usize {
         registers = rest;
     }
     len
+}
+
+/// Refuses a chip on which a torn command could swallow the commands of the repair.
+pub(crate) const fn check_filler<C: Chip>() -> Result<(), Error> {
+    if matches!(C::FRAMING, Framing::ParametersAsData) {
+        return Ok(());
+    }
+    let (mut most, mut registers) = (2, C::REGISTERS); // A window has two.
+    while let [register, rest @ ..] = registers {
+        if register.command.len() > most + 1 {
+            most = register.command.len() - 1;
+        }
+        registers = rest;
+    }
+    let name = "the length of the chip's FILLER";
+    check_range(name, C::FILLER.len() as u32, most as u32, 96)
 }
 
 /// One command of a script.
@@ -51,7 +67,8 @@ impl<'a> Entry<'a> {
             }
             script = rest;
         }
-        Err(UNKNOWN)
+        let opcode = field.opcode;
+        Err(Error::UnknownCommand { opcode })
     }
 
     /// Has the entry sent with the next job.
@@ -78,9 +95,8 @@ impl<'a> Entry<'a> {
 
 /// Writes `command` as a new entry at the start of `space`, and returns the space that is left.
 pub(crate) const fn append<'a>(space: &'a mut [u8], command: &[u8]) -> Result<&'a mut [u8], Error> {
-    const NO_ROOM: Error = Error::Rule("a command is empty, or too long for the space kept for it");
     if command.is_empty() || command.len() > PARAMETERS as usize + 1 {
-        return Err(NO_ROOM);
+        return Err(MISFIT);
     }
     match space.split_at_mut_checked(1 + command.len()) {
         Some(([header, bytes @ ..], rest)) => {
@@ -88,7 +104,7 @@ pub(crate) const fn append<'a>(space: &'a mut [u8], command: &[u8]) -> Result<&'
             copy(bytes, command);
             Ok(rest)
         }
-        _ => Err(NO_ROOM),
+        _ => Err(MISFIT),
     }
 }
 
@@ -97,7 +113,7 @@ pub(crate) const fn build(mut script: &mut [u8], mut registers: &[Register]) -> 
     while let [register, others @ ..] = registers {
         attempt!(append(script, register.command));
         let Some((mut entry, rest)) = Entry::split(script) else {
-            return Err(UNKNOWN);
+            return Err(MISFIT);
         };
         if register.optional {
             entry.omit();
@@ -117,11 +133,11 @@ pub(crate) const fn write(script: &mut [u8], field: Field, value: u8) -> Result<
 /// Replaces the entry that has the opcode of `command`.
 pub(crate) const fn store(script: &mut [u8], command: &[u8]) -> Result<(), Error> {
     let [opcode, ..] = command else {
-        return Err(UNKNOWN);
+        return Err(MISFIT);
     };
     let mut entry = attempt!(Entry::find(script, Field::opcode(*opcode, 0)));
     if entry.command.len() != command.len() {
-        return Err(UNKNOWN);
+        return Err(Error::UnknownCommand { opcode: *opcode });
     }
     copy(entry.command, command);
     entry.touch();

@@ -3,13 +3,13 @@
 use core::convert::Infallible;
 
 use display_interface::DataFormat;
-use embedded_graphics_core::{draw_target::DrawTarget, geometry::Point, primitives::Rectangle};
+use embedded_graphics_core::{geometry::Point, primitives::Rectangle};
 use embedded_hal_async::{delay::DelayNs, digital::Wait};
 
 use super::{Display, Edge, Link};
 use crate::{
     Async, AsyncBus, AsyncReadBus, Band, ControlPins, Direction, Error, Frame, FrameMode, Mode,
-    RamWindow, Setting, Unbuffered,
+    PinName, RamWindow, Setting, Unbuffered,
     bus::words,
     chip::{Addressing, Chip, ContentScroll, FrameSync},
     engine::{Chores, Idle, Job, Power, Source, Step},
@@ -193,7 +193,7 @@ impl<C: Chip, DI: AsyncBus, M: FrameMode, P: ControlPins> Display<C, Async<DI>, 
                 Edge::Rising => fr.wait_for_rising_edge().await,
                 Edge::Falling => fr.wait_for_falling_edge().await,
             };
-            waited.map_err(|_| Error::Pin)?;
+            waited.map_err(|_| Error::Pin(PinName::FrameSync))?;
         }
         self.flush().await
     }
@@ -229,20 +229,5 @@ impl<C: Chip, DI: AsyncBus, P: ControlPins> Display<C, Async<DI>, Unbuffered, P>
         let mut block = Block::of_frame(&self.link.state.settings, frame, top_left)?;
         let chores = self.plan_block(&block)?;
         self.link.run(chores, &mut block).await
-    }
-}
-
-/// The async form of [`Flush`](super::Flush).
-#[allow(async_fn_in_trait)] // display-interface's futures are not `Send` either.
-pub trait AsyncFlush: DrawTarget<Error = Infallible> {
-    /// See [`Display::flush`]. Safe to drop.
-    async fn flush(&mut self) -> Result<(), Error>;
-}
-
-impl<C: Chip, DI: AsyncBus, M: FrameMode, P: ControlPins> AsyncFlush
-    for Display<C, Async<DI>, M, P>
-{
-    async fn flush(&mut self) -> Result<(), Error> {
-        Self::flush(self).await
     }
 }

@@ -3,13 +3,13 @@
 use core::convert::Infallible;
 
 use display_interface::DataFormat;
-use embedded_graphics_core::{draw_target::DrawTarget, geometry::Point, primitives::Rectangle};
+use embedded_graphics_core::{geometry::Point, primitives::Rectangle};
 use embedded_hal::{delay::DelayNs, digital::InputPin};
 
 use super::{Display, Edge, Link};
 use crate::{
-    Band, Bus, ControlPins, Direction, Error, Frame, FrameMode, Mode, RamWindow, ReadBus, Setting,
-    Unbuffered,
+    Band, Bus, ControlPins, Direction, Error, Frame, FrameMode, Mode, PinName, RamWindow, ReadBus,
+    Setting, Unbuffered,
     bus::words,
     chip::{Addressing, Chip, ContentScroll, FrameSync},
     engine::{Chores, Idle, Job, Power, Source, Step},
@@ -195,19 +195,19 @@ impl<C: Chip, DI: Bus, M: FrameMode, P: ControlPins> Display<C, DI, M, P> {
     /// Waits for an `edge` of the FR pin and then flushes, so that the picture does not tear.
     ///
     /// It polls the pin each microsecond, and gives up with [`Error::Timeout`] after at least
-    /// `timeout_micros`. With nothing to send, it does not wait.
+    /// `timeout_us`. With nothing to send, it does not wait.
     pub fn flush_synced(
         &mut self,
         fr: &mut impl InputPin,
         edge: Edge,
         delay: &mut impl DelayNs,
-        timeout_micros: u32,
+        timeout_us: u32,
     ) -> Result<(), Error>
     where
         C: FrameSync,
     {
         if self.has_work()? {
-            wait_for_edge(fr, edge, delay, timeout_micros)?;
+            wait_for_edge(fr, edge, delay, timeout_us)?;
         }
         self.flush()
     }
@@ -217,11 +217,12 @@ fn wait_for_edge(
     pin: &mut impl InputPin,
     edge: Edge,
     delay: &mut impl DelayNs,
-    timeout_micros: u32,
+    timeout_us: u32,
 ) -> Result<(), Error> {
     let mut was_before_edge = false;
-    for _ in 0..=timeout_micros {
-        let is_past_edge = pin.is_high().map_err(|_| Error::Pin)? == (edge == Edge::Rising);
+    for _ in 0..=timeout_us {
+        let is_high = pin.is_high().map_err(|_| Error::Pin(PinName::FrameSync))?;
+        let is_past_edge = is_high == (edge == Edge::Rising);
         if was_before_edge && is_past_edge {
             return Ok(());
         }
@@ -242,7 +243,7 @@ impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
     /// # use display_interface_spi::SPIInterface;
     /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::{Circle, PrimitiveStyle}};
     /// use ssd1357::{Ssd1357, panels};
-    /// # let oled = ssd13xx_sim::Emulator::new(ssd13xx_sim::Panel::named("ssd1357-64x64")?);
+    /// # let oled = ssd13xx_sim::Emulator::named("ssd1357-64x64")?;
     /// # let (bus, mut delay) = (SPIInterface::new(oled.spi(), oled.dc()), oled.delay());
     ///
     /// let mut display = Ssd1357::new_unbuffered(bus, panels::P64X64);
@@ -286,27 +287,5 @@ impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
         let mut block = Block::of_frame(&self.link.state.settings, frame, top_left)?;
         let chores = self.plan_block(&block)?;
         self.link.run(chores, &mut block)
-    }
-}
-
-/// A blocking display with a frame, for code that serves any chip, bus and mode.
-///
-/// ```
-/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-/// use ssd13xx_core::{Error, Flush};
-///
-/// fn light_up(display: &mut impl Flush<Color: From<BinaryColor>>) -> Result<(), Error> {
-///     display.clear(BinaryColor::On.into())?;
-///     display.flush()
-/// }
-/// ```
-pub trait Flush: DrawTarget<Error = Infallible> {
-    /// See [`Display::flush`].
-    fn flush(&mut self) -> Result<(), Error>;
-}
-
-impl<C: Chip, DI: Bus, M: FrameMode, P: ControlPins> Flush for Display<C, DI, M, P> {
-    fn flush(&mut self) -> Result<(), Error> {
-        Self::flush(self)
     }
 }

@@ -103,8 +103,15 @@ impl<C: ChargePump, DI, M: Mode, RST, VCC> Display<C, DI, M, Pins<RST, VCC, NoPi
     }
 }
 
+impl<C: Chip, DI, M: Mode, P> Display<C, Async<DI>, M, P> {
+    /// Undoes [`into_async`](Self::into_async), so that `release` gives back the bare bus.
+    pub fn into_blocking(self) -> Display<C, DI, M, P> {
+        self.map(|Async(bus), pins| (bus, pins))
+    }
+}
+
 impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
-    /// Skips the datasheet's wait for the logic supply in `init` and `restore`: 20 ms or 300 ms.
+    /// Skips the datasheet's wait for the logic supply in `init` and `restore`, of up to 300 ms.
     #[inline(always)]
     #[must_use]
     pub fn with_stable_supply(mut self) -> Self {

@@ -5,16 +5,16 @@ mod blocking;
 mod build;
 mod direct;
 mod draw;
+mod generic;
 mod plan;
 
 use core::fmt;
 
-pub use asynch::AsyncFlush;
-pub use blocking::Flush;
 use embedded_graphics_core::{
     geometry::{OriginDimensions, Size},
     primitives::Rectangle,
 };
+pub use generic::{AsyncDisplay, BlockingDisplay};
 
 use crate::{
     Buffered, Mode, Orientation, Pins,
@@ -33,7 +33,7 @@ use crate::{
 /// use display_interface_spi::SPIInterface;
 /// use embedded_graphics::{pixelcolor::Gray4, prelude::*, primitives::Rectangle};
 /// use ssd1322::{Contrast, Rotation, Ssd1322, panels};
-/// # let oled = ssd13xx_sim::Emulator::new(ssd13xx_sim::Panel::named("ssd1322-256x64")?);
+/// # let oled = ssd13xx_sim::Emulator::named("ssd1322-256x64")?;
 /// # let (spi, dc, reset, mut delay) = (oled.spi(), oled.dc(), oled.reset(), oled.delay());
 ///
 /// let mut buffer = [0; panels::P256X64.buffer_len()];
@@ -81,7 +81,7 @@ pub struct Parts<DI, P, B> {
 }
 
 /// An edge of the FR pin, for `flush_synced`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Edge {
     /// For a bus that sends a frame faster than the chip scans one.

@@ -11,14 +11,14 @@ use super::{
 use crate::{
     area::Area,
     chip::{Chip, Geometry, Settings, script::Entry},
-    pins::{Control, ControlPins},
+    pins::{ControlPins, PinName},
 };
 
 /// One piece of I/O.
 pub(crate) enum Step<'a> {
     /// A write to the controller of this number. It is left out if it has no bytes.
     Send(usize, Kind, Option<&'a [u8]>),
-    Pin(Control, PinState),
+    Pin(PinName, PinState),
     /// Microseconds.
     Wait(u32),
 }
@@ -125,14 +125,14 @@ impl<'a, C: Chip> Job<'a, C> {
     fn pin_or_wait<P: ControlPins>(chore: Chore) -> Option<Step<'static>> {
         Some(match chore {
             Chore::PowerOnWait => Step::Wait(C::POWER_ON_US),
-            Chore::ResetLow if P::HAS_RESET => Step::Pin(Control::Reset, Low),
-            Chore::ResetHigh if P::HAS_RESET => Step::Pin(Control::Reset, High),
+            Chore::ResetLow if P::HAS_RESET => Step::Pin(PinName::Reset, Low),
+            Chore::ResetHigh if P::HAS_RESET => Step::Pin(PinName::Reset, High),
             Chore::ResetPulse | Chore::ResetRecovery if P::HAS_RESET => Step::Wait(C::RESET_US),
-            Chore::VbatOn if P::HAS_VBAT => Step::Pin(Control::Vbat, High),
+            Chore::VbatOn if P::HAS_VBAT => Step::Pin(PinName::Vbat, High),
             Chore::PumpWait if P::HAS_VBAT => Step::Wait(C::SUPPLY_US),
-            Chore::VbatOff if P::HAS_VBAT => Step::Pin(Control::Vbat, Low),
-            Chore::VccOn if P::HAS_VCC => Step::Pin(Control::Vcc, High),
-            Chore::VccOff if P::HAS_VCC => Step::Pin(Control::Vcc, Low),
+            Chore::VbatOff if P::HAS_VBAT => Step::Pin(PinName::Vbat, Low),
+            Chore::VccOn if P::HAS_VCC => Step::Pin(PinName::Vcc, High),
+            Chore::VccOff if P::HAS_VCC => Step::Pin(PinName::Vcc, Low),
             Chore::SupplyWait if P::HAS_VCC || P::HAS_VBAT => Step::Wait(C::SUPPLY_US),
             _ => return None,
         })

@@ -21,7 +21,8 @@ use crate::{
 /// Pixels in the wire format `F`, held in the buffer `B`.
 ///
 /// A frame is a `DrawTarget` with no bus, so one can be drawn while
-/// [`Display::send_frame`](crate::Display::send_frame) sends another.
+/// [`Display::send_frame`](crate::Display::send_frame) sends another. Leave `T` at its
+/// default: it is where the drivers keep track of changes.
 ///
 /// ```
 /// use embedded_graphics::{image::GetPixel, pixelcolor::Gray4, prelude::*};
@@ -34,8 +35,7 @@ use crate::{
 /// assert_eq!(frame.as_bytes(), [0x00, 0x90, 0x00, 0x00]);
 /// # Ok::<(), ssd13xx_core::Error>(())
 /// ```
-// The last parameter belongs to the drivers, which keep damage there. `repr(C)` puts the fields
-// that each pixel needs within reach of a Cortex-M0's short offsets.
+// `repr(C)` puts the fields that each pixel needs within reach of a Cortex-M0's short offsets.
 #[repr(C)]
 pub struct Frame<F, B = &'static mut [u8], T = Untracked> {
     /// Whether x and y are exchanged, for a quarter turn.
@@ -61,11 +61,11 @@ impl<F: Format, B: AsRef<[u8]>> Frame<F, B> {
     ///
     /// The buffer has exactly the frame's length, and what it holds is the first picture.
     pub fn new(buffer: B, size: Size) -> Result<Self, Error> {
-        Self::with_rotation(buffer, size, Rotation::Deg0)
+        Self::new_rotated(buffer, size, Rotation::Deg0)
     }
 
     /// A frame for a display in `rotation`. `size` is as that display reports it.
-    pub fn with_rotation(buffer: B, size: Size, rotation: Rotation) -> Result<Self, Error> {
+    pub fn new_rotated(buffer: B, size: Size, rotation: Rotation) -> Result<Self, Error> {
         // The limit keeps a line within a 16-bit `usize`.
         check_range("the frame's width", size.width, 1, 4096)?;
         check_range("the frame's height", size.height, 1, 4096)?;

@@ -18,6 +18,22 @@ use crate::{
 /// clear and redraw everything and pay only for what changed.
 ///
 /// Made by [`Display::new_diff`](crate::Display::new_diff).
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::Gray4, prelude::*};
+/// use ssd1322::{Ssd1322, panels::P256X64};
+/// # let oled = ssd13xx_sim::Emulator::named("ssd1322-256x64")?;
+/// # let (bus, mut delay) = (display_interface_spi::SPIInterface::new(oled.spi(), oled.dc()), oled.delay());
+///
+/// let mut display = Ssd1322::new_diff(bus, P256X64, [0; P256X64.diff_buffer_len()]);
+/// display.init(&mut delay)?;
+///
+/// let before = oled.bus_bytes();
+/// display.clear(Gray4::BLACK)?;
+/// display.flush()?;
+/// assert_eq!(oled.bus_bytes(), before); // It was black already.
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Diff<B = &'static mut [u8]> {
     /// Where the copy cannot be trusted. It includes the window under way, which may be torn.

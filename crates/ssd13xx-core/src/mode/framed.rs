@@ -18,6 +18,7 @@ use crate::{
 /// [`Diff`](super::Diff) or [`Mono`](super::Mono). This trait is sealed.
 pub trait FrameMode: Sized {
     /// The memory that holds the frame.
+    #[doc(hidden)]
     type Memory: AsRef<[u8]> + AsMut<[u8]>;
     /// The format of the frame on chip `C`.
     type Format<C: Chip>: Format;

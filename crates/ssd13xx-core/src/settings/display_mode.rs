@@ -9,7 +9,7 @@ use crate::{
 /// How RAM is shown. RAM itself is not changed.
 ///
 /// On the SSD1357, that each mode replaces the last is assumed from the SSD1351.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum DisplayMode {
@@ -24,7 +24,7 @@ pub enum DisplayMode {
 }
 
 /// What the opcodes A4 to A7 mean to a chip.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ModeOpcodes {

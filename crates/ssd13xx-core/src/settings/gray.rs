@@ -17,7 +17,7 @@ use crate::{
 /// const TABLE: GrayTable<3, 0, 180> = checked!(GrayTable::from_gamma(2.0, 90));
 /// assert_eq!(TABLE.widths(), &[10, 40, 90]);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct GrayTable<const LEVELS: usize, const MIN: u8, const MAX: u8>([u8; LEVELS]);
 
@@ -98,13 +98,14 @@ const fn power(base: u64, exponent: u32) -> u64 {
 }
 
 /// Goes back to the chip's own gray table, whose steps are even. The reset value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct LinearGray;
 
 /// How the darkest gray levels are driven.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum LowGray {
     /// Like the others. The reset value.
     Normal,

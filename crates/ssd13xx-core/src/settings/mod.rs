@@ -27,6 +27,24 @@ use crate::{
 ///
 /// Give it to [`Display::set`](crate::Display::set), or to [`Panel::with`](crate::Panel::with) to
 /// start with it. The driver remembers it, and sends it again after a fault or a power loss.
+///
+/// You can write your own, for a value that the datasheet lacks:
+///
+/// ```
+/// use ssd13xx_core::{Error, Setting, chip::Settings};
+/// use ssd1322::{Controller, panels::P256X64};
+///
+/// struct RawVcomh(u8);
+///
+/// impl Setting<Controller> for RawVcomh {
+///     fn apply(self, settings: &mut Settings<Controller>) -> Result<(), Error> {
+///         settings.store(&[0xBE, self.0])
+///     }
+/// }
+///
+/// let panel = P256X64.with(RawVcomh(0x0F))?;
+/// # Ok::<(), Error>(())
+/// ```
 pub trait Setting<C: Chip> {
     /// Checks the value and writes it to `settings`, which are thrown away if this fails.
     fn apply(self, settings: &mut Settings<C>) -> Result<(), Error>;

@@ -61,7 +61,7 @@ impl Quantity {
 
     /// Writes the code of `value`, or refuses it under `name`.
     #[inline(always)]
-    pub(super) fn write<C: Chip>(
+    pub fn write<C: Chip>(
         self,
         settings: &mut Settings<C>,
         name: &'static str,

@@ -23,7 +23,7 @@ impl<C: Chip> Setting<C> for Rotation {
 /// Whether the panel is lit. RAM and supplies stay as they are.
 ///
 /// [`Display::sleep`](crate::Display::sleep) saves more power.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Output {
     /// Lit, once `init` has written RAM. The default.
@@ -43,8 +43,9 @@ impl<C: Chip> Setting<C> for Output {
 ///
 /// The driver opens the lock for each of its own calls, at a cost of four bytes. On the SSD1357,
 /// that it guards RAM too is assumed from the SSD1351.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Lock {
     /// The chip listens. The reset value.
     Unlocked,
@@ -66,7 +67,7 @@ impl<C: Chip> Setting<C> for Lock {
 ///
 /// Fewer rows are brighter and raise the frame rate. Where the commons are scanned in reverse they
 /// can end up at the far edge of the glass, which [`DisplayOffset`] corrects.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Multiplex(pub u8);
 
@@ -82,7 +83,7 @@ impl<C: Chip> Setting<C> for Multiplex {
 ///
 /// Drawing is not affected. To scroll new rows into view, use
 /// [`Display::scroll_up`](crate::Display::scroll_up).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct StartLine(pub u8);
 
@@ -98,7 +99,7 @@ impl<C: Chip> Setting<C> for StartLine {
 ///
 /// It is added to the offset that the glass needs in the present orientation. Which way it moves a
 /// reversed scan is inferred on the SSD1320, and not documented on the SSD1322 and SSD1357.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct DisplayOffset(pub u8);
 
@@ -115,7 +116,7 @@ impl<C: Chip> Setting<C> for DisplayOffset {
 /// Which way a chip's scroll engine moves the picture.
 ///
 /// The engine works along the segments. After a quarter turn, left is up and right is down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Direction {
     /// Towards x = 0.

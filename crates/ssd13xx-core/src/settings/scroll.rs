@@ -7,7 +7,7 @@ use crate::{
 };
 
 /// Stops the chip's scroll engine. The next flush puts the picture back where it was drawn.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct StopScroll;
 

@@ -48,7 +48,7 @@ pub trait HasTiming: Chip {
 /// | SSD1357 | 1, 2, 4 to 256 | 1, 2 | 2300 kHz |
 ///
 /// The codes of the SSD1320's and SSD1357's dividers are inferred from their ranges.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Clock {
     /// What the oscillator's frequency is divided by.
@@ -72,7 +72,7 @@ impl<C: HasTiming> Setting<C> for Clock {
 /// | SSD1320 | 1..=15 | 1..=15 | 2, 7 |
 /// | SSD1322 | 5..=31, odd | 3..=15 | 9, 7 |
 /// | SSD1357 | 2..=30, even | 2..=30, even | 8, 16 |
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Phases {
     /// Phase 1, which drains the charge of the row before.

@@ -65,9 +65,9 @@ impl RegisterFile {
 /// running. `Debug` lists the settings by name.
 ///
 /// ```
-/// use ssd13xx_sim::{Emulator, Panel, trace::Event};
+/// use ssd13xx_sim::{Emulator, trace::Event};
 ///
-/// let emulator = Emulator::new(Panel::named("ssd1315-128x64")?);
+/// let emulator = Emulator::named("ssd1315-128x64")?;
 /// let at_reset = emulator.registers();
 /// emulator.apply(&Event::Command(vec![0x81, 0x20]));
 ///

@@ -10,9 +10,9 @@ use crate::{BusError, Emulator, Line};
 ///
 /// ```
 /// use embedded_hal::digital::{InputPin, OutputPin};
-/// use ssd13xx_sim::{Emulator, Panel};
+/// use ssd13xx_sim::Emulator;
 ///
-/// let emulator = Emulator::new(Panel::named("ssd1315-128x64")?);
+/// let emulator = Emulator::named("ssd1315-128x64")?;
 /// let mut pins = emulator.pins_8080::<8>();
 ///
 /// // Bit 6 of the status says that the display is off.

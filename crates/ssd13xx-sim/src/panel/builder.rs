@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Direction, Glass, PadWiring, Panel};
+use super::{Glass, Order, PadWiring, Panel};
 use crate::Chip;
 
 /// Describes how a piece of glass is wired to a chip. [`Panel::builder`] makes one.
@@ -12,13 +12,13 @@ use crate::Chip;
 /// is wired in the order that the chip has after reset.
 ///
 /// ```
-/// use ssd13xx_sim::{Chip, Direction, PadWiring, Panel};
+/// use ssd13xx_sim::{Chip, Order, PadWiring, Panel};
 ///
 /// // Upright with A1, C8 and DA 12, at a column offset of 24.
 /// let panel = Panel::builder(Chip::Ssd1315, 80, 48)
 ///     .first_segment(24)
-///     .segment_direction(Direction::Descending)
-///     .com_direction(Direction::Descending)
+///     .segment_order(Order::Descending)
+///     .common_order(Order::Descending)
 ///     .pad_wiring(PadWiring::Alternating)
 ///     .build()?;
 /// assert_eq!((panel.width(), panel.height()), (80, 48));
@@ -33,9 +33,9 @@ pub struct PanelBuilder {
     width: u32,
     height: u32,
     first_segment: u32,
-    first_com: u32,
-    segment_direction: Direction,
-    com_direction: Direction,
+    first_common: u32,
+    segment_order: Order,
+    common_order: Order,
     pad_wiring: PadWiring,
     segments_per_pixel: u32,
 }
@@ -47,9 +47,9 @@ impl PanelBuilder {
             width,
             height,
             first_segment: 0,
-            first_com: 0,
-            segment_direction: Direction::Ascending,
-            com_direction: Direction::Ascending,
+            first_common: 0,
+            segment_order: Order::Ascending,
+            common_order: Order::Ascending,
             pad_wiring: match chip {
                 Chip::Ssd1322 => PadWiring::Sequential,
                 _ => PadWiring::Alternating,
@@ -67,24 +67,27 @@ impl PanelBuilder {
     }
 
     /// The lowest COM position that the glass uses, at whichever edge that is.
-    pub const fn first_com(self, first_com: u32) -> Self {
-        Self { first_com, ..self }
+    pub const fn first_common(self, first_common: u32) -> Self {
+        Self {
+            first_common,
+            ..self
+        }
     }
 
     /// How SEG positions run from left to right. Descending glass is upright with the column
     /// remap on.
-    pub const fn segment_direction(self, segment_direction: Direction) -> Self {
+    pub const fn segment_order(self, segment_order: Order) -> Self {
         Self {
-            segment_direction,
+            segment_order,
             ..self
         }
     }
 
     /// How COM positions run from top to bottom. Descending glass is upright with the scan
     /// reversed.
-    pub const fn com_direction(self, com_direction: Direction) -> Self {
+    pub const fn common_order(self, common_order: Order) -> Self {
         Self {
-            com_direction,
+            common_order,
             ..self
         }
     }
@@ -125,8 +128,8 @@ impl PanelBuilder {
     }
 
     pub(super) fn upside_down(self) -> Self {
-        self.segment_direction(self.segment_direction.reversed())
-            .com_direction(self.com_direction.reversed())
+        self.segment_order(self.segment_order.reversed())
+            .common_order(self.common_order.reversed())
     }
 
     pub(super) fn glass(self) -> Glass {
@@ -138,9 +141,9 @@ impl PanelBuilder {
         let segments = positions(
             self.first_segment,
             self.width * self.segments_per_pixel,
-            self.segment_direction,
+            self.segment_order,
         );
-        let coms = positions(self.first_com, self.height, self.com_direction);
+        let coms = positions(self.first_common, self.height, self.common_order);
         Glass {
             segment_pads: segments
                 .map(|position| segment_wiring.pad(position, layout.segments))
@@ -180,7 +183,7 @@ impl PanelBuilder {
             return Err(PanelError::TooWide { needed, available });
         }
         let (needed, available) = (
-            u64::from(self.first_com) + u64::from(self.height),
+            u64::from(self.first_common) + u64::from(self.height),
             coms as u64,
         );
         if needed > available {
@@ -190,10 +193,10 @@ impl PanelBuilder {
     }
 }
 
-fn positions(first: u32, count: u32, direction: Direction) -> impl Iterator<Item = usize> {
-    (0..count).map(move |index| match direction {
-        Direction::Ascending => (first + index) as usize,
-        Direction::Descending => (first + count - 1 - index) as usize,
+fn positions(first: u32, count: u32, order: Order) -> impl Iterator<Item = usize> {
+    (0..count).map(move |index| match order {
+        Order::Ascending => (first + index) as usize,
+        Order::Descending => (first + count - 1 - index) as usize,
     })
 }
 

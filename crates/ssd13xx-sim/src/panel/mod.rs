@@ -8,7 +8,7 @@ use std::fmt;
 
 pub use builder::{PanelBuilder, PanelError};
 pub(crate) use wiring::Glass;
-pub use wiring::{Direction, PadWiring};
+pub use wiring::{Order, PadWiring};
 
 use crate::Chip;
 

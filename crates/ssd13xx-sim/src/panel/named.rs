@@ -1,6 +1,6 @@
 //! The panels that are known by name.
 
-use super::Direction::Descending;
+use super::Order::Descending;
 use super::PadWiring::{Alternating, AlternatingSwapped, Dual, Sequential};
 use super::PanelBuilder;
 use crate::Chip;
@@ -11,17 +11,17 @@ pub(super) const TWO_CHIP_MODULE: &str = "ssd1320-320x132";
 
 const fn ssd1315(width: u32, height: u32) -> PanelBuilder {
     PanelBuilder::new(Chip::Ssd1315, width, height)
-        .segment_direction(Descending)
-        .com_direction(Descending)
+        .segment_order(Descending)
+        .common_order(Descending)
 }
 
 /// All known SSD1320 glass is centred on the COM lines.
 const fn ssd1320(width: u32, height: u32) -> PanelBuilder {
-    PanelBuilder::new(Chip::Ssd1320, width, height).first_com((160 - height) / 2)
+    PanelBuilder::new(Chip::Ssd1320, width, height).first_common((160 - height) / 2)
 }
 
 const fn ssd1322(width: u32, height: u32) -> PanelBuilder {
-    PanelBuilder::new(Chip::Ssd1322, width, height).com_direction(Descending)
+    PanelBuilder::new(Chip::Ssd1322, width, height).common_order(Descending)
 }
 
 const fn ssd1357(width: u32, height: u32) -> PanelBuilder {
@@ -36,18 +36,18 @@ pub(super) const PANELS: &[(&str, PanelBuilder)] = &[
     ("ssd1315-64x48", ssd1315(64, 48).first_segment(32)),
     ("ssd1315-128x32", ssd1315(128, 32).pad_wiring(Sequential)),
     ("ssd1315-96x16", ssd1315(96, 16).first_segment(32).pad_wiring(Sequential)),
-    ("ssd1320-160x32", ssd1320(160, 32).segment_direction(Descending)),
-    ("ssd1320-160x80", ssd1320(160, 80).com_direction(Descending).pad_wiring(AlternatingSwapped)),
-    ("ssd1320-128x72", ssd1320(128, 72).first_segment(32).com_direction(Descending).pad_wiring(AlternatingSwapped)),
-    ("ssd1320-160x132", ssd1320(160, 132).com_direction(Descending)),
-    ("ssd1320-160x160", ssd1320(160, 160).com_direction(Descending)),
-    (TWO_CHIP_MODULE, ssd1320(160, 132).com_direction(Descending)),
+    ("ssd1320-160x32", ssd1320(160, 32).segment_order(Descending)),
+    ("ssd1320-160x80", ssd1320(160, 80).common_order(Descending).pad_wiring(AlternatingSwapped)),
+    ("ssd1320-128x72", ssd1320(128, 72).first_segment(32).common_order(Descending).pad_wiring(AlternatingSwapped)),
+    ("ssd1320-160x132", ssd1320(160, 132).common_order(Descending)),
+    ("ssd1320-160x160", ssd1320(160, 160).common_order(Descending)),
+    (TWO_CHIP_MODULE, ssd1320(160, 132).common_order(Descending)),
     ("ssd1322-256x64", ssd1322(256, 64).first_segment(112).pad_wiring(Dual)),
-    ("ssd1322-128x64", ssd1322(128, 64).first_segment(112).segment_direction(Descending).pad_wiring(Dual).segments_per_pixel(2)),
-    ("ssd1322-256x64-zjy", ssd1322(256, 64).first_segment(128).segment_direction(Descending).pad_wiring(Dual)),
-    ("ssd1322-240x128", ssd1322(240, 128).first_segment(144).segment_direction(Descending).pad_wiring(Alternating)),
+    ("ssd1322-128x64", ssd1322(128, 64).first_segment(112).segment_order(Descending).pad_wiring(Dual).segments_per_pixel(2)),
+    ("ssd1322-256x64-zjy", ssd1322(256, 64).first_segment(128).segment_order(Descending).pad_wiring(Dual)),
+    ("ssd1322-240x128", ssd1322(240, 128).first_segment(144).segment_order(Descending).pad_wiring(Alternating)),
     ("ssd1322-480x128", ssd1322(480, 128)),
-    ("ssd1357-64x64", ssd1357(64, 64).segment_direction(Descending).com_direction(Descending)),
+    ("ssd1357-64x64", ssd1357(64, 64).segment_order(Descending).common_order(Descending)),
     ("ssd1357-64x128", ssd1357(64, 128)),
     ("ssd1357-128x128", ssd1357(128, 128)),
 ];

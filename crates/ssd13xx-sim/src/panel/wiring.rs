@@ -2,14 +2,14 @@
 
 /// The way in which positions are counted along the upright glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Direction {
+pub enum Order {
     /// The lowest position is at the left, or at the top.
     Ascending,
     /// The lowest position is at the right, or at the bottom.
     Descending,
 }
 
-impl Direction {
+impl Order {
     pub(super) fn reversed(self) -> Self {
         match self {
             Self::Ascending => Self::Descending,

@@ -13,10 +13,10 @@ use crate::{Emulator, Finding};
 ///
 /// ```
 /// use ssd13xx_sim::trace::{self, Reader};
-/// use ssd13xx_sim::{Emulator, Panel};
+/// use ssd13xx_sim::Emulator;
 ///
 /// let pump_on_and_all_lit = Reader::new("C 8d 14\nC a5 af\nC 81".as_bytes())?;
-/// let emulator = Emulator::new(Panel::named("ssd1315-128x64")?);
+/// let emulator = Emulator::named("ssd1315-128x64")?;
 /// trace::replay(pump_on_and_all_lit, &emulator, |line, finding| {
 ///     println!("line {line}: {finding}");
 /// })?;

@@ -1,8 +1,12 @@
 //! The one error type of all drivers.
 
-use core::{convert::Infallible, fmt};
+mod message;
+
+use core::convert::Infallible;
 
 use display_interface::DisplayError;
+
+use crate::PinName;
 
 /// Why a call failed.
 ///
@@ -15,7 +19,7 @@ pub enum Error {
     /// The bus failed.
     Bus(DisplayError),
     /// The reset, supply or frame sync pin failed.
-    Pin,
+    Pin(PinName),
     /// A buffer has the wrong length.
     #[non_exhaustive]
     BufferSize {
@@ -54,6 +58,12 @@ pub enum Error {
         /// What it must be a multiple of.
         step: u32,
     },
+    /// A command in a panel's description sets no register that the driver keeps.
+    #[non_exhaustive]
+    UnknownCommand {
+        /// Its opcode.
+        opcode: u8,
+    },
     /// The request breaks a rule of the chip, which is given in words.
     Rule(&'static str),
     /// The display is not running: `init` has not succeeded, or `sleep` or `wake` was cut short.
@@ -62,42 +72,6 @@ pub enum Error {
     Scrolling,
     /// The frame sync pin gave no edge in time.
     Timeout,
-}
-
-impl Error {
-    /// The cause without its figures. [`checked!`](crate::checked) shows it at compile time.
-    pub const fn summary(&self) -> &'static str {
-        match self {
-            Self::Bus(_) => "the bus failed",
-            Self::Pin => "a control pin failed",
-            Self::BufferSize { .. } => "the buffer has the wrong length",
-            Self::OutOfRange { name, .. }
-            | Self::Illegal { name, .. }
-            | Self::OffGrid { name, .. } => name,
-            Self::Rule(rule) => rule,
-            Self::NotReady => "the display is not running: call init, or repeat sleep or wake",
-            Self::Scrolling => "RAM is out of reach while the chip scrolls: stop the scroll first",
-            Self::Timeout => "the frame sync pin gave no edge in time",
-        }
-    }
-}
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.summary())?;
-        match self {
-            Self::Bus(cause) => write!(f, ": {cause:?}"),
-            Self::BufferSize { expected, actual } => {
-                write!(f, ": it has {actual} bytes and needs {expected}")
-            }
-            Self::OutOfRange {
-                value, min, max, ..
-            } => write!(f, " is {value}, outside {min}..={max}"),
-            Self::Illegal { value, legal, .. } => write!(f, " is {value}, and must be {legal}"),
-            Self::OffGrid { step, .. } => write!(f, " must be a multiple of {step}"),
-            _ => Ok(()),
-        }
-    }
 }
 
 impl core::error::Error for Error {}
@@ -116,13 +90,28 @@ impl From<Infallible> for Error {
 }
 
 /// Unwraps a `const` result at compile time, so that a bad panel or gray table does not build.
+///
+/// ```
+/// use ssd1322::{Glass, Panel, checked};
+///
+/// const PANEL: Panel = checked!(Panel::new(Glass::new(480, 64)));
+/// ```
+///
+/// This one stops with "the glass's width is 484, outside 4..=480":
+///
+/// ```compile_fail,E0080
+/// # use ssd1322::{Glass, Panel, checked};
+/// const PANEL: Panel = checked!(Panel::new(Glass::new(484, 64)));
+/// ```
 #[macro_export]
 macro_rules! checked {
     ($result:expr) => {
         const {
             match $result {
                 ::core::result::Result::Ok(value) => value,
-                ::core::result::Result::Err(error) => ::core::panic!("{}", error.summary()),
+                ::core::result::Result::Err(error) => {
+                    ::core::panic!("{}", error.message().as_str())
+                }
             }
         }
     };

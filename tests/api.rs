@@ -1,0 +1,94 @@
+//! What programs do with the API, beside drawing: generic code, taking a display apart, and errors.
+
+use display_interface_spi::SPIInterface;
+use embassy_futures::block_on;
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+use ssd13xx_core::{
+    AsyncDisplay, BlockingDisplay, Display, Error, Glass, Panel, Rotation, Setting, chip::Chip,
+    format::Format, settings::Contrast,
+};
+use ssd13xx_sim::{Emulator, Fault, Line, Pin, Spi};
+
+fn connect(name: &str) -> (Emulator, SPIInterface<Spi, Pin>) {
+    let oled = Emulator::named(name).unwrap();
+    let bus = SPIInterface::new(oled.spi(), oled.dc());
+    (oled, bus)
+}
+
+fn mark<D: BlockingDisplay<Color: From<BinaryColor>>>(display: &mut D) -> Result<(), Error>
+where
+    Contrast: Setting<D::Chip>,
+{
+    display.set(Contrast(9))?;
+    Pixel(Point::zero(), BinaryColor::On.into()).draw(display)?;
+    display.flush()
+}
+
+async fn turn(display: &mut impl AsyncDisplay) -> Result<(), Error> {
+    display.set(Rotation::Deg180).await?;
+    display.flush().await
+}
+
+fn mark_and_turn<C>(name: &str, panel: Panel<C>, contrast: u8)
+where
+    C: Chip<Format: Format<Color: From<BinaryColor>>>,
+    Contrast: Setting<C>,
+{
+    let (oled, bus) = connect(name);
+    let mut display = Display::new(bus, panel, vec![0; panel.buffer_len()]);
+    display.init(&mut oled.delay()).unwrap();
+    mark(&mut display).unwrap();
+    assert_eq!(oled.picture().pixel(0, 0), Some([255; 3]));
+    assert!(oled.registers().get(contrast).unwrap().contains(&9));
+
+    let mut display = display.into_async();
+    block_on(turn(&mut display)).unwrap();
+    let Size { width, height } = panel.size();
+    assert_eq!(oled.picture().pixel(width - 1, height - 1), Some([255; 3]));
+    let (_spi, _dc) = display.into_blocking().release().bus.release();
+}
+
+#[test]
+fn one_function_serves_every_chip() {
+    mark_and_turn("ssd1315-128x64", ssd1315::panels::P128X64, 0x81);
+    mark_and_turn("ssd1320-160x80", ssd1320::panels::P160X80, 0x81);
+    mark_and_turn("ssd1322-256x64", ssd1322::panels::P256X64, 0xC1);
+    mark_and_turn("ssd1357-64x64", ssd1357::panels::P64X64, 0xC1);
+}
+
+#[test]
+fn a_failed_pin_is_named() {
+    for (line, name) in [
+        (Line::Reset, "reset"),
+        (Line::Vcc, "VCC"),
+        (Line::Vbat, "VBAT"),
+    ] {
+        let (oled, bus) = connect("ssd1315-128x64");
+        let display = Display::new_unbuffered(bus, ssd1315::panels::P128X64);
+        let display = display.with_reset(oled.reset()).with_vcc(oled.vcc());
+        let mut display = display.with_vbat(oled.vbat());
+        oled.inject(Fault::Pin { line, nth: 0 });
+        let error = display.init(&mut oled.delay()).unwrap_err();
+        assert_eq!(error.to_string(), format!("the {name} pin failed"));
+    }
+}
+
+#[test]
+fn a_refused_command_of_a_panel_is_named() {
+    for command in [&[0xAE][..], &[0x21, 0x00, 0x7F], &[0x81, 0x7F, 0x7F]] {
+        let error = ssd1315::Panel::from_commands(Glass::new(128, 64), &[command]).unwrap_err();
+        let start = format!("command {:#04X} is", command[0]);
+        assert!(error.to_string().starts_with(&start), "{error}");
+    }
+}
+
+#[test]
+fn a_refused_buffer_gives_both_lengths() {
+    let (oled, bus) = connect("ssd1315-128x64");
+    let mut display = Display::new(bus, ssd1315::panels::P128X64, [0; 1000]);
+    let error = display.init(&mut oled.delay()).unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "the buffer has 1000 bytes and needs 1024"
+    );
+}
