@@ -92,3 +92,41 @@ fn a_refused_buffer_gives_both_lengths() {
         "the buffer has 1000 bytes and needs 1024"
     );
 }
+
+#[test]
+fn a_makers_gray_table_is_enabled() {
+    let table = [0xB8, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 180];
+    let panel: ssd1322::Panel = Panel::from_commands(Glass::new(480, 128), &[&table]).unwrap();
+    let (oled, bus) = connect("ssd1322-480x128");
+    let mut display = Display::new_unbuffered(bus, panel);
+    display.init(&mut oled.delay()).unwrap();
+    assert_eq!(oled.registers().get(0xB8), Some(&table[1..]));
+    oled.assert_no_warnings();
+}
+
+#[test]
+fn glass_too_tall_for_dual_com_is_refused() {
+    let dual = |height| -> Result<ssd1322::Panel, Error> {
+        Panel::from_commands(Glass::new(480, height), &[&[0xA0, 0x14, 0x11]])
+    };
+    assert!(dual(64).is_ok());
+    assert!(dual(65).unwrap_err().to_string().contains("dual COM"));
+}
+
+#[test]
+fn a_makers_conflict_does_not_block_other_settings() {
+    let zoom_on_sequential_pads: &[&[u8]] = &[&[0xDA, 0x02], &[0xD6, 0x01]];
+    let panel = ssd1315::Panel::from_commands(Glass::new(128, 32), zoom_on_sequential_pads);
+    assert!(panel.unwrap().with(Contrast(3)).is_ok());
+}
+
+#[test]
+fn the_halves_of_a_module_keep_their_rows() {
+    let error = ssd1320::panels::P320X132
+        .with(ssd1320::Multiplex(100))
+        .unwrap_err();
+    assert!(
+        error.to_string().ends_with("is 100, outside 132..=132"),
+        "{error}"
+    );
+}

@@ -368,6 +368,19 @@ fn a_bad_file_is_named_and_leaves_no_output() {
 }
 
 #[test]
+fn the_image_is_not_overwritten() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, image) = (
+        folder.path().join("in.png"),
+        Picture::from_fn(3, 2, |_, _| WHITE),
+    );
+    image.save_png(&path).unwrap();
+    let message = demo("--panel ssd1315-64x32 --image", &[&path, &"--png", &path]).unwrap_err();
+    assert!(message.contains("overwrite the image"), "{message}");
+    assert_eq!(Picture::load_png(&path).unwrap(), image);
+}
+
+#[test]
 fn the_tour_shows_and_saves_each_chip() {
     let folder = tempfile::tempdir().unwrap();
     let mut out = Vec::new();

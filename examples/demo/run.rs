@@ -24,6 +24,14 @@ const TOUR: [&str; 4] = [
 
 /// Does what `options` ask, and reports on `out`.
 pub fn run(options: &Options, out: &mut dyn Write) -> Result<()> {
+    if let Some(Ok(image)) = options.image.as_deref().map(Path::canonicalize) {
+        let mut outputs = options.png.iter().chain(&options.trace);
+        if outputs.any(|path| path.canonicalize().is_ok_and(|path| path == image)) {
+            return Err(
+                format!("{}: the output would overwrite the image", image.display()).into(),
+            );
+        }
+    }
     let content = match &options.image {
         Some(path) => Content::Image(Picture::load_png(path)?),
         None if options.test_card => Content::TestCard,

@@ -6,7 +6,7 @@ use display_interface_spi::SPIInterface;
 use embassy_futures::block_on;
 use embedded_hal::digital::InputPin;
 use ssd13xx_core::{Buffered, Display, Edge, Error, Output, PinName, chip::FrameSync};
-use ssd13xx_sim::{Emulator, Fault, Line, Pin, Spi};
+use ssd13xx_sim::{Cut, Emulator, Fault, Line, Pin, Spi};
 
 use crate::support::{Drawing, Module, Ssd1320, Ssd1357, Subject, driver::poll};
 
@@ -75,23 +75,36 @@ fn with_nothing_to_send_there_is_no_wait() {
 #[test]
 fn a_wait_that_fails_sends_nothing_and_loses_nothing() {
     let (oled, mut display) = drawn_on::<Ssd1320>();
-    // FR stands still while the panel is off.
-    display.set(Output::Off).unwrap();
+    // The FR pin of a panel that was never switched on stands still, like a loose wire.
+    let dark = Emulator::new(Ssd1320::preset().glass);
     let (began, writes) = (oled.now(), oled.writes());
-    let mut flush = || display.flush_synced(&mut oled.fr(), Edge::Rising, &mut oled.delay(), 5000);
+    let mut flush = || display.flush_synced(&mut dark.fr(), Edge::Rising, &mut oled.delay(), 5000);
 
     assert!(matches!(flush(), Err(Error::Timeout)));
     assert!((5000..6500).contains(&(oled.now() - began).as_micros()));
     let line = Line::Fr;
-    oled.inject(Fault::Pin { line, nth: 3 });
+    dark.inject(Fault::Pin { line, nth: 3 });
     assert!(matches!(flush(), Err(Error::Pin(PinName::FrameSync))));
     let mut display = display.into_async();
-    assert!(poll(display.flush_synced(&mut oled.fr(), Edge::Rising), 9).is_none());
+    assert!(poll(display.flush_synced(&mut dark.fr(), Edge::Rising), 9).is_none());
     assert_eq!(oled.writes(), writes);
 
-    block_on(display.set(Output::On)).unwrap();
     block_on(display.flush_synced(&mut oled.fr(), Edge::Rising)).unwrap();
     let (clean, mut display) = drawn_on::<Ssd1320>();
     display.flush().unwrap();
     assert!(oled.picture() == clean.picture());
+}
+
+#[test]
+fn a_panel_that_may_be_dark_is_not_waited_for() {
+    let (oled, mut display) = drawn_on::<Ssd1357>();
+    display.set(Output::Off).unwrap();
+    (display.flush_synced(&mut oled.fr(), Edge::Rising, &mut oled.delay(), 0)).unwrap();
+
+    let cut = Cut::Before;
+    oled.inject(Fault::Write { nth: 0, cut });
+    display.set(Output::On).unwrap_err();
+    let mut display = display.into_async();
+    let outcome = poll(display.flush_synced(&mut oled.fr(), Edge::Rising), 9);
+    assert!(matches!(outcome, Some(Ok(()))) && oled.is_on());
 }

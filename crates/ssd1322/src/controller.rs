@@ -50,7 +50,7 @@ const REGISTERS: &[Register] = &[
     Register::new(&[0xBE, 0x04]),       // VCOMH
     Register::new(&[LINEAR_GRAY]),
     Register::optional(&[GRAY_TABLE; 16]),
-    Register::optional(&[ENABLE_GRAY_TABLE]),
+    Register::optional(&[ENABLE_GRAY_TABLE]).following(GRAY_TABLE),
     Register::new(&[0xA9]),                  // no partial display
     Register::optional(&[0xA8, 0x00, 0x7F]), // partial display
     Register::new(&[0xA6]),                  // display mode
@@ -77,6 +77,7 @@ impl<F: Wiring> Chip for Controller<F> {
     const MULTIPLEX: Field = Field::parameter(0xCA, 0);
     const OFFSET: Field = Field::parameter(0xA2, 0);
     const START_LINE: Field = Field::parameter(0xA1, 0);
+    const DUAL_COM: Option<Field> = Some(settings::DUAL_COM);
 
     const COLUMN_WINDOW: u8 = 0x15;
     const ROW_WINDOW: u8 = 0x75;

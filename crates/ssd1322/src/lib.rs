@@ -23,8 +23,6 @@ pub type Ssd1322<DI, M = Buffered, P = Pins, F = GrayHighFirst> = Display<Contro
 
 /// A panel with an SSD1322: one of [`panels`], or your own.
 ///
-/// If you give `from_commands` a gray table (B8), give it the command that enables it (00) too.
-///
 /// ```
 /// use ssd1322::{ComPads, Glass, Order, Panel};
 ///

@@ -11,7 +11,7 @@ use crate::{Controller, Wiring, controller::REMAP};
 pub(crate) const GRAY_TABLE: u8 = 0xB8;
 pub(crate) const ENABLE_GRAY_TABLE: u8 = 0x00;
 pub(crate) const LINEAR_GRAY: u8 = 0xB9;
-const DUAL_COM: Field = Field::parameter(0xA0, 1).bits(0x10);
+pub(crate) const DUAL_COM: Field = Field::parameter(0xA0, 1).bits(0x10);
 
 /// The pulse widths of levels 1 to 15, in 0..=180 display clocks. The chip resets to 0, 8, ... 112.
 ///

@@ -6,7 +6,10 @@ use embedded_graphics_core::geometry::Size;
 
 use crate::{
     Error, Glass, Lock, Orientation, Output, Rotation, Setting,
-    chip::{Chip, Geometry, HasDepth, Settings, View, script},
+    chip::{
+        Chip, Geometry, HasDepth, Settings, View,
+        script::{self, Entry},
+    },
     error::attempt,
     format::{Format, MonoPages, frame_len},
 };
@@ -47,7 +50,11 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
         let mut bytes = [0; N];
         attempt!(script::build(&mut bytes, C::REGISTERS));
         while let [command, rest @ ..] = commands {
-            attempt!(script::store(&mut bytes, command));
+            attempt!(script::store_with_followers(
+                &mut bytes,
+                command,
+                C::REGISTERS
+            ));
             commands = rest;
         }
         let rows = glass.height.wrapping_sub(1) as u8;
@@ -64,6 +71,8 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
             lock: Lock::Unlocked,
             scroll_len: 0,
             scroll_changed: false,
+            clear_margins: None,
+            margins_are_used: false,
             redraws: 0,
         };
         Self::place(view, bytes)
@@ -79,6 +88,14 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
 
     const fn place(mut view: View, mut script: [u8; N]) -> Result<Self, Error> {
         attempt!(view.glass.check::<C>());
+        if let Some(field) = C::DUAL_COM {
+            let entry = attempt!(Entry::find(&mut script, field));
+            if matches!(field.read(entry.command), Some(1..)) && view.glass.height > C::ROWS / 2 {
+                return Err(Error::Rule(
+                    "with dual COM, the glass can have only half the chip's rows",
+                ));
+            }
+        }
         attempt!(script::write(&mut script, C::VERTICAL_INCREMENT, 0));
         attempt!(Geometry::<C>::write_all(&mut script, C::FIXED));
         attempt!(Geometry::<C>::orient(&mut view, &mut script));
@@ -89,8 +106,12 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
 impl<C: Chip> Panel<C> {
     /// The same panel, starting with `setting`.
     pub fn with(mut self, setting: impl Setting<C>) -> Result<Self, Error> {
+        // A maker's values may break a rule, for which no later setting is to blame.
+        let was_legal = C::check(&self.0).is_ok();
         setting.apply(&mut self.0)?;
-        C::check(&self.0)?;
+        if was_legal {
+            C::check(&self.0)?;
+        }
         Ok(self)
     }
 

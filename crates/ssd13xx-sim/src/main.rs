@@ -69,6 +69,11 @@ impl Replay {
     fn run(&self) -> Result<ExitCode, Box<dyn Error>> {
         let file = self.trace.display();
         let trace = Reader::open(&self.trace)?;
+        let source = self.trace.canonicalize().ok();
+        let mut outputs = self.png.iter().chain(&self.animation);
+        if source.is_some() && outputs.any(|path| path.canonicalize().ok() == source) {
+            return Err(format!("{file}: the picture would overwrite the trace").into());
+        }
         let emulator = Emulator::new(self.choose_panel(&trace)?);
         let mut warnings = 0u64;
         let events = trace::replay(trace, &emulator, |line, finding| {

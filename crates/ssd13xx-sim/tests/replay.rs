@@ -198,3 +198,14 @@ fn an_animation_has_the_frames_asked_for() {
         .unwrap();
     assert_eq!(film.info().animation_control.unwrap().num_frames, 3);
 }
+
+#[test]
+fn the_trace_is_not_overwritten() {
+    let folder = Folder::with_trace(HEADER);
+    for output in ["--png in.trace", "--animation ./in.trace"] {
+        let messages = folder.replay(&format!("in.trace {output}"), 2);
+        assert!(messages.contains("overwrite the trace"), "{messages}");
+    }
+    let kept = fs::read_to_string(folder.0.path().join("in.trace"));
+    assert_eq!(kept.unwrap(), HEADER);
+}

@@ -109,6 +109,9 @@ pub trait Chip: Sized {
     /// The start line.
     const START_LINE: Field;
 
+    /// The bit that gives each row two commons, and so leaves half the rows.
+    const DUAL_COM: Option<Field> = None;
+
     /// The opcode that takes a window's first and last column.
     const COLUMN_WINDOW: u8;
     /// The opcode that takes a window's first and last row or page.

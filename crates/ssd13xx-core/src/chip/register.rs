@@ -5,6 +5,8 @@
 pub struct Register {
     pub(super) command: &'static [u8],
     pub(super) optional: bool,
+    /// The opcode of the command that needs this one after it.
+    pub(super) follows: Option<u8>,
 }
 
 impl Register {
@@ -13,6 +15,7 @@ impl Register {
         Self {
             command,
             optional: false,
+            follows: None,
         }
     }
 
@@ -21,7 +24,15 @@ impl Register {
         Self {
             command,
             optional: true,
+            follows: None,
         }
+    }
+
+    /// Has this command sent too by a panel whose commands include `opcode`.
+    #[must_use]
+    pub const fn following(mut self, opcode: u8) -> Self {
+        self.follows = Some(opcode);
+        self
     }
 }
 

@@ -144,6 +144,22 @@ pub(crate) const fn store(script: &mut [u8], command: &[u8]) -> Result<(), Error
     Ok(())
 }
 
+/// Like [`store`], along with any of `registers` that has to follow `command`.
+pub(crate) const fn store_with_followers(
+    script: &mut [u8],
+    command: &[u8],
+    mut registers: &[Register],
+) -> Result<(), Error> {
+    while let [register, rest @ ..] = registers {
+        if matches!((register.follows, command), (Some(leader), [opcode, ..]) if leader == *opcode)
+        {
+            attempt!(store(script, register.command));
+        }
+        registers = rest;
+    }
+    store(script, command)
+}
+
 /// The command that holds `field`, unless it is omitted.
 pub(crate) fn command(mut script: &[u8], field: Field) -> Option<&[u8]> {
     loop {

@@ -8,7 +8,11 @@ use super::{
     Chip, Field, Geometry, Towards,
     script::{self, Entry, script_len},
 };
-use crate::{Direction, Error, Glass, Lock, Orientation, Output, RamWindow, area::Area};
+use crate::{
+    Direction, Error, Glass, Lock, Orientation, Output, RamWindow,
+    area::Area,
+    engine::{ClearMargins, clear_margins},
+};
 
 /// The driver's copy of the chip's registers, which a [`Setting`](crate::Setting) writes to.
 ///
@@ -37,6 +41,10 @@ pub(crate) struct View {
     pub(crate) scroll_len: u8,
     /// Whether the chip's scroll engine has yet to follow those commands.
     pub(crate) scroll_changed: bool,
+    /// Set along with those commands, so that a program that never scrolls does not link it.
+    pub(crate) clear_margins: Option<ClearMargins>,
+    /// Whether the RAM beside the glass may hold old pixels.
+    pub(crate) margins_are_used: bool,
     /// Counts the settings after which RAM has to be written again.
     pub(crate) redraws: u8,
 }
@@ -98,6 +106,7 @@ impl<C: Chip> Settings<C> {
         }
         self.view.scroll_len = (room - space.len()) as u8;
         self.view.scroll_changed = true;
+        self.view.clear_margins = Some(clear_margins::<C>);
         // The engine counts RAM rows, so the picture has to start at the first one again.
         self.set_first_row(0)
     }
@@ -105,6 +114,7 @@ impl<C: Chip> Settings<C> {
     /// Stops the scroll engine.
     pub fn stop_scroll(&mut self) {
         self.view.scroll_len = 0;
+        self.view.clear_margins = None;
         self.view.scroll_changed = true;
     }
 

@@ -188,7 +188,7 @@ impl<C: Chip, DI: AsyncBus, M: FrameMode, P: ControlPins> Display<C, Async<DI>, 
     where
         C: FrameSync,
     {
-        if self.has_work()? {
+        if self.has_work()? && self.link.state.is_scanning() {
             let waited = match edge {
                 Edge::Rising => fr.wait_for_rising_edge().await,
                 Edge::Falling => fr.wait_for_falling_edge().await,

@@ -72,7 +72,7 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
     }
 
     /// Brings back every setting and the frame's picture after a brown-out or a reconnected panel,
-    /// with or without a reset pin. A panel that was asleep stays so.
+    /// with or without a reset pin. After `sleep` or `power_off`, the panel stays dark until `wake`.
     pub fn restore(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let chores = self.plan_start(self.link.state.power)?;
         self.link.run_timed(chores, &mut self.store, delay)
@@ -195,7 +195,8 @@ impl<C: Chip, DI: Bus, M: FrameMode, P: ControlPins> Display<C, DI, M, P> {
     /// Waits for an `edge` of the FR pin and then flushes, so that the picture does not tear.
     ///
     /// It polls the pin each microsecond, and gives up with [`Error::Timeout`] after at least
-    /// `timeout_us`. With nothing to send, it does not wait.
+    /// `timeout_us`. It does not wait if there is nothing to send, the panel is dark, or the
+    /// last call failed.
     pub fn flush_synced(
         &mut self,
         fr: &mut impl InputPin,
@@ -206,7 +207,7 @@ impl<C: Chip, DI: Bus, M: FrameMode, P: ControlPins> Display<C, DI, M, P> {
     where
         C: FrameSync,
     {
-        if self.has_work()? {
+        if self.has_work()? && self.link.state.is_scanning() {
             wait_for_edge(fr, edge, delay, timeout_us)?;
         }
         self.flush()

@@ -134,6 +134,7 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
     pub fn attach(&mut self) -> Result<(), Error> {
         self.store.check()?;
         self.link.state.attach();
+        self.link.state.settings.view.margins_are_used = true;
         Ok(())
     }
 

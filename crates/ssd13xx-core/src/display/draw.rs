@@ -79,6 +79,8 @@ impl<C: Chip, DI, M: FrameMode, P> Display<C, DI, M, P> {
     ///
     /// The flush moves the chip's start line and sends only the new rows, or the pages that hold
     /// them. After a quarter turn or during a hardware scroll it has to send everything.
+    ///
+    /// Any other call that uses the bus moves the start line too, so let the flush come first.
     pub fn scroll_up(&mut self, rows: i32, fill: Color<C, M>) {
         let settings = &mut self.link.state.settings;
         let (held, by) = (

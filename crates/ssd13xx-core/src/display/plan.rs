@@ -89,6 +89,7 @@ impl<C: ContentScroll, DI, M: Mode, P> Display<C, DI, M, P> {
         direction: Direction,
     ) -> Result<Option<ContentShift>, Error> {
         let state = &mut self.link.state;
+        state.check_ready()?;
         let settings = &state.settings;
         let (area, window) = (
             settings.exact_area(rectangle)?,

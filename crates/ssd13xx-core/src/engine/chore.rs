@@ -17,6 +17,8 @@ pub(crate) enum Chore {
     OpenRam,
     /// All of it: start line, offset and remap can each bring hidden parts into view.
     ClearRam,
+    /// Before a hardware scroll starts.
+    ClearMargins,
     Payload,
     /// After the pixels, so that rows are written before they scroll into view.
     StartLine,
@@ -48,6 +50,7 @@ impl Chore {
         Self::Registers,
         Self::OpenRam,
         Self::ClearRam,
+        Self::ClearMargins,
         Self::Payload,
         Self::StartLine,
         Self::StartScroll,

@@ -98,6 +98,10 @@ impl<'a, C: Chip> Job<'a, C> {
                     (self.outbox).post_black::<C>(Geometry::<C>::RAM_LEN - self.cleared);
                 (self.cleared != Geometry::<C>::RAM_LEN).then_some(())
             }
+            Chore::ClearMargins if !C::STOP_SCROLL.is_empty() => {
+                let view = &mut self.state.settings.view;
+                view.clear_margins?(view, &mut self.cleared, &mut self.outbox)
+            }
             Chore::Payload => self.post_payload(),
             _ => {
                 self.outbox

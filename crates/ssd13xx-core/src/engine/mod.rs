@@ -6,6 +6,7 @@
 mod chore;
 mod cursor;
 mod job;
+mod margins;
 mod outbox;
 mod source;
 mod state;
@@ -14,6 +15,7 @@ mod window;
 pub(crate) use chore::Chores;
 pub(crate) use cursor::Cursor;
 pub(crate) use job::{Job, Step};
+pub(crate) use margins::{ClearMargins, clear_margins};
 pub(crate) use outbox::Kind;
 pub(crate) use source::{Idle, Item, Source, Stage, stage_bytes};
 pub(crate) use state::{Power, State};

@@ -37,7 +37,7 @@ pub(super) enum To {
 }
 
 #[repr(C)] // Keeps the stage last, and the other fields within reach of short offsets.
-pub(super) struct Outbox {
+pub(crate) struct Outbox {
     /// What the next write carries.
     kind: Kind,
     to: To,

@@ -129,6 +129,11 @@ impl<C: Chip> State<C> {
         self.torn || self.ram_lost
     }
 
+    /// Whether the panel is known to be lit. If it is not, FR may stand still.
+    pub(crate) fn is_scanning(&self) -> bool {
+        !self.torn && matches!(self.output_chore(), Chore::DisplayOn)
+    }
+
     /// For a source of commands that leave RAM alone.
     pub(crate) fn plan_commands(&mut self) -> Result<Chores, Error> {
         self.check_ready()?;
@@ -177,7 +182,7 @@ impl<C: Chip> State<C> {
             self.ram_lost |= usize::from(view.first_row) % line_height::<C::Format>() != 0;
         }
         if !C::STOP_SCROLL.is_empty() && view.scroll_changed {
-            chores = chores.with(StopScroll).with(StartScroll);
+            chores = chores.and(Chores::of(&[StopScroll, ClearMargins, StartScroll]));
             self.ram_lost |= self.may_be_scrolling;
             self.may_be_scrolling |= self.settings.is_scrolling();
         }

@@ -8,6 +8,9 @@ use crate::{
 
 impl<C: Chip> Setting<C> for Orientation {
     fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
+        // Glass that is off centre moves in RAM, and leaves its old picture beside it.
+        let moves = self.flips_columns() != settings.view.orientation.flips_columns();
+        settings.view.margins_are_used |= moves;
         settings.view.orientation = self;
         Geometry::<C>::orient(&mut settings.view, settings.script.as_mut())
     }
@@ -66,14 +69,19 @@ impl<C: Chip> Setting<C> for Lock {
 /// The number of rows that the chip scans. A panel starts with the height of its glass.
 ///
 /// Fewer rows are brighter and raise the frame rate. Where the commons are scanned in reverse they
-/// can end up at the far edge of the glass, which [`DisplayOffset`] corrects.
+/// can end up at the far edge of the glass, which [`DisplayOffset`] corrects. A module with two
+/// controllers refuses any other value, as its halves would part.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Multiplex(pub u8);
 
 impl<C: Chip> Setting<C> for Multiplex {
     fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
-        let (min, max) = (C::MIN_ROWS.into(), C::ROWS.into());
+        let height = settings.view.glass.height.into();
+        let (min, max) = match C::CONTROLLERS {
+            1 => (C::MIN_ROWS.into(), C::ROWS.into()),
+            _ => (height, height),
+        };
         check_range("the multiplex ratio", self.0.into(), min, max)?;
         settings.write(C::MULTIPLEX, self.0.wrapping_sub(1))
     }
@@ -82,7 +90,8 @@ impl<C: Chip> Setting<C> for Multiplex {
 /// Rolls the picture up by this many rows, through the whole height of RAM. Resets to 0.
 ///
 /// Drawing is not affected. To scroll new rows into view, use
-/// [`Display::scroll_up`](crate::Display::scroll_up).
+/// [`Display::scroll_up`](crate::Display::scroll_up). RAM outside the frame is black after `init`,
+/// but keeps the rows that `scroll_up` has moved out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct StartLine(pub u8);
