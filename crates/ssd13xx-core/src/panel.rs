@@ -10,6 +10,7 @@ use crate::{
         Chip, Geometry, HasDepth, Settings, View,
         script::{self, Entry},
     },
+    engine::clear_margins,
     error::attempt,
     format::{Format, MonoPages, frame_len},
 };
@@ -71,7 +72,6 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
             lock: Lock::Unlocked,
             scroll_len: 0,
             scroll_changed: false,
-            clear_margins: None,
             margins_are_used: false,
             redraws: 0,
         };
@@ -83,7 +83,11 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
     where
         C: HasDepth<F>,
     {
-        Panel::place(self.0.view, self.0.script)
+        let mut panel = attempt!(Panel::place(self.0.view, self.0.script));
+        if self.0.clear_margins.is_some() {
+            panel.0.clear_margins = Some(clear_margins::<<C as HasDepth<F>>::Chip>);
+        }
+        Ok(panel)
     }
 
     const fn place(mut view: View, mut script: [u8; N]) -> Result<Self, Error> {
@@ -99,7 +103,11 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
         attempt!(script::write(&mut script, C::VERTICAL_INCREMENT, 0));
         attempt!(Geometry::<C>::write_all(&mut script, C::FIXED));
         attempt!(Geometry::<C>::orient(&mut view, &mut script));
-        Ok(Self(Settings { view, script }))
+        Ok(Self(Settings {
+            view,
+            script,
+            clear_margins: None,
+        }))
     }
 }
 

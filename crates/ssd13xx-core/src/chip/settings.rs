@@ -17,9 +17,12 @@ use crate::{
 /// The driver's copy of the chip's registers, which a [`Setting`](crate::Setting) writes to.
 ///
 /// Whatever is written here is sent once the setting has succeeded, and again after any fault.
+#[repr(C)] // Keeps the view within reach of short offsets.
 pub struct Settings<C: Chip> {
     pub(crate) view: View,
     pub(crate) script: C::Script,
+    /// Set while scrolling, so that a program that never scrolls does not link it.
+    pub(crate) clear_margins: Option<ClearMargins>,
 }
 
 /// The settings that the core acts on itself.
@@ -41,8 +44,6 @@ pub(crate) struct View {
     pub(crate) scroll_len: u8,
     /// Whether the chip's scroll engine has yet to follow those commands.
     pub(crate) scroll_changed: bool,
-    /// Set along with those commands, so that a program that never scrolls does not link it.
-    pub(crate) clear_margins: Option<ClearMargins>,
     /// Whether the RAM beside the glass may hold old pixels.
     pub(crate) margins_are_used: bool,
     /// Counts the settings after which RAM has to be written again.
@@ -106,7 +107,7 @@ impl<C: Chip> Settings<C> {
         }
         self.view.scroll_len = (room - space.len()) as u8;
         self.view.scroll_changed = true;
-        self.view.clear_margins = Some(clear_margins::<C>);
+        self.clear_margins = Some(clear_margins::<C>);
         // The engine counts RAM rows, so the picture has to start at the first one again.
         self.set_first_row(0)
     }
@@ -114,7 +115,7 @@ impl<C: Chip> Settings<C> {
     /// Stops the scroll engine.
     pub fn stop_scroll(&mut self) {
         self.view.scroll_len = 0;
-        self.view.clear_margins = None;
+        self.clear_margins = None;
         self.view.scroll_changed = true;
     }
 

@@ -16,13 +16,24 @@ use crate::{
     sources::{Bands, Block, Raw},
 };
 
+/// The one method of `DelayNs` that is needed. As a `dyn`, that trait would link all three.
+trait Delay {
+    fn wait(&mut self, micros: u32);
+}
+
+impl<D: DelayNs> Delay for D {
+    fn wait(&mut self, micros: u32) {
+        self.delay_us(micros);
+    }
+}
+
 impl<C: Chip, DI: Bus, P: ControlPins> Link<C, DI, P> {
     #[inline(never)]
     fn run_with(
         &mut self,
         chores: Chores,
         source: &mut dyn Source,
-        mut delay: Option<&mut dyn FnMut(u32)>,
+        mut delay: Option<&mut dyn Delay>,
     ) -> Result<(), Error> {
         const { assert!(DI::CONTROLLERS == C::CONTROLLERS, "{}", super::WRONG_BUS) };
         let mut job = Job::new(&mut self.state, chores, source);
@@ -38,7 +49,7 @@ impl<C: Chip, DI: Bus, P: ControlPins> Link<C, DI, P> {
                     self.bus.send(controller, kind, format)?;
                 }
                 Step::Pin(pin, level) => self.pins.drive(pin, level)?,
-                Step::Wait(micros) => delay.iter_mut().for_each(|delay| delay(micros)),
+                Step::Wait(micros) => delay.iter_mut().for_each(|delay| delay.wait(micros)),
             }
         }
         Ok(())
@@ -51,7 +62,7 @@ impl<C: Chip, DI: Bus, P: ControlPins> Link<C, DI, P> {
         source: &mut dyn Source,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error> {
-        self.run_with(chores, source, Some(&mut |micros| delay.delay_us(micros)))
+        self.run_with(chores, source, Some(delay))
     }
 
     /// For chores with no waits.

@@ -33,7 +33,7 @@ pub(crate) struct Job<'a, C: Chip> {
     position: usize,
     /// In the script of registers.
     script_at: usize,
-    /// The bytes of RAM that have been cleared.
+    /// The bytes of RAM, or of its margins, that have been cleared.
     cleared: u32,
     area: Area,
     /// Of `area`.
@@ -99,8 +99,8 @@ impl<'a, C: Chip> Job<'a, C> {
                 (self.cleared != Geometry::<C>::RAM_LEN).then_some(())
             }
             Chore::ClearMargins if !C::STOP_SCROLL.is_empty() => {
-                let view = &mut self.state.settings.view;
-                view.clear_margins?(view, &mut self.cleared, &mut self.outbox)
+                let settings = &mut self.state.settings;
+                settings.clear_margins?(&mut settings.view, &mut self.cleared, &mut self.outbox)
             }
             Chore::Payload => self.post_payload(),
             _ => {
