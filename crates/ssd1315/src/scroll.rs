@@ -21,7 +21,8 @@ const INTERVALS: [u8; 8] = [6, 32, 64, 128, 3, 4, 5, 2];
 ///
 /// Directions and areas are those of the screen at the time of the call, so set the scroll again
 /// after changing the orientation. After a quarter turn, horizontal and vertical are exchanged. A
-/// flush pauses the scroll, and it starts again from the picture as drawn.
+/// flush pauses the scroll, and it starts again from the picture as drawn. RAM beside narrow glass
+/// is cleared for that.
 ///
 /// ```
 /// use embedded_graphics::{prelude::*, primitives::Rectangle};

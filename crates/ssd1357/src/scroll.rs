@@ -13,8 +13,8 @@ pub(crate) const SCRIPT_LEN: usize = 7 + 2;
 
 /// Has the chip scroll by itself, until [`StopScroll`](crate::StopScroll).
 ///
-/// The picture moves through all 128 columns of RAM, also those beside the glass. The meaning of the
-/// command's parameters is assumed from the SSD1351.
+/// The picture moves through all 128 columns of RAM, also those beside the glass, which are cleared
+/// when it starts again. The meaning of the command's parameters is assumed from the SSD1351.
 ///
 /// Direction and area are those of the screen at the time of the call, so set the scroll again after
 /// changing the orientation. A flush pauses the scroll, and it starts again from the picture as drawn.

@@ -127,7 +127,9 @@ impl Outbox {
                 (self.parameters.into(), Kind::Command)
             }
         };
-        self.sent = self.len.min(start + longest);
-        Step::Send(self.controller, kind, self.stage.get(start..self.sent))
+        let len = (self.len - start).min(longest);
+        self.sent = start + len;
+        let rest = self.stage.get(start..);
+        Step::Send(self.controller, kind, rest.and_then(|rest| rest.get(..len)))
     }
 }
