@@ -74,7 +74,7 @@ fn draw_label<E>(canvas: &mut Canvas<E>, area: Rectangle, panel: &Panel) -> Resu
     .into_styled(PrimitiveStyle::with_stroke(CAPTION, 1))
     .draw(canvas)?;
 
-    let chip = format!("{:?}", panel.chip()).to_uppercase();
+    let chip = panel.chip().to_string();
     let glass = format!("{}x{}", panel.width(), panel.height());
     let room = area.size.saturating_sub(Size::new(6, 4));
     let fits = |font: &MonoFont| {

@@ -96,7 +96,7 @@ impl<C: Chip> Addressing<C> for RamWindow {
         commands: &mut Commands,
     ) -> Result<(), Error> {
         let ([left, right], [top, bottom]) = (self.columns, self.rows);
-        let last = u32::from(C::SEGMENTS / C::SEGMENTS_PER_COLUMN) - 1;
+        let last = u32::from(Geometry::<C>::COLUMNS) - 1;
         check_range("the first column", left.into(), 0, last)?;
         check_range("the last column", right.into(), left.into(), last)?;
         let grid = Geometry::<C>::GRID;

@@ -20,6 +20,9 @@ impl<C: Chip> Geometry<C> {
 
     pub(crate) const RAM_WIDTH: usize = C::SEGMENTS as usize / Self::SEGMENTS_PER_PIXEL;
 
+    /// The column addresses of RAM.
+    pub(crate) const COLUMNS: u16 = C::SEGMENTS / C::SEGMENTS_PER_COLUMN;
+
     /// The smallest block of pixels that can be written.
     pub(crate) const GRID: Size = {
         let column = (C::SEGMENTS_PER_COLUMN as usize).div_ceil(Self::SEGMENTS_PER_PIXEL) as u32;

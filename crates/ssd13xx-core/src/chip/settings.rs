@@ -173,9 +173,14 @@ impl<C: Chip> Settings<C> {
         Area::sized(width as usize * C::CONTROLLERS, height as usize)
     }
 
+    /// The part of the frame under `area` of the screen.
+    pub(crate) fn visible(&self, area: &Rectangle) -> Area {
+        self.whole().clip(area, self.is_transposed())
+    }
+
     /// `area` in the frame, if it lies wholly on the screen and on the grid.
     pub(crate) fn exact_area(&self, area: &Rectangle) -> Result<Area, Error> {
-        let visible = self.whole().clip(area, self.is_transposed());
+        let visible = self.visible(area);
         if visible.is_empty() || visible.to_rectangle(self.is_transposed()) != *area {
             return Err(Error::Rule("the area must hold pixels, all on the screen"));
         }

@@ -50,7 +50,7 @@ impl<C: WholePixels, DI: Bus, P: ControlPins> DrawTarget for Display<C, DI, Unbu
         I: IntoIterator<Item = Self::Color>,
     {
         let transposed = self.link.state.settings.is_transposed();
-        let visible = self.visible(area);
+        let visible = self.link.state.settings.visible(area);
         let shown = visible.to_rectangle(transposed);
         if visible.is_empty() {
             return Ok(());
@@ -76,7 +76,8 @@ impl<C: WholePixels, DI: Bus, P: ControlPins> DrawTarget for Display<C, DI, Unbu
 
     fn fill_solid(&mut self, area: &Rectangle, color: Self::Color) -> Result<(), Error> {
         let mut values = iter::repeat(C::Format::encode(color));
-        self.stream(self.visible(area), Increment::Horizontal, &mut values)
+        let visible = self.link.state.settings.visible(area);
+        self.stream(visible, Increment::Horizontal, &mut values)
     }
 
     fn clear(&mut self, color: Self::Color) -> Result<(), Error> {
@@ -85,11 +86,6 @@ impl<C: WholePixels, DI: Bus, P: ControlPins> DrawTarget for Display<C, DI, Unbu
 }
 
 impl<C: WholePixels, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
-    fn visible(&self, area: &Rectangle) -> Area {
-        let settings = &self.link.state.settings;
-        settings.whole().clip(area, settings.is_transposed())
-    }
-
     fn stream(
         &mut self,
         area: Area,

@@ -114,7 +114,7 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
     /// The part of `area` that is on the screen, grown to the [`grid`](Self::grid).
     pub fn round_to_grid(&self, area: &Rectangle) -> Rectangle {
         let settings = &self.link.state.settings;
-        let visible = settings.whole().clip(area, settings.is_transposed());
+        let visible = settings.visible(area);
         if visible.is_empty() {
             return Rectangle::zero();
         }

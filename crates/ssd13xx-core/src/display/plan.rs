@@ -6,7 +6,7 @@ use super::Display;
 use crate::{
     Direction, Error, FrameMode, Mode, Setting,
     area::Area,
-    chip::{Chip, ContentScroll},
+    chip::{Chip, ContentScroll, Geometry},
     engine::{Chores, Power},
     mode::Store,
     pins::ControlPins,
@@ -101,7 +101,7 @@ impl<C: ContentScroll, DI, M: Mode, P> Display<C, DI, M, P> {
         let micros = C::scroll_content(settings, &window, towards, &mut raw.commands)?;
 
         let [first, last] = window.columns.map(u16::from);
-        let centred = first + last + 1 == C::SEGMENTS / C::SEGMENTS_PER_COLUMN;
+        let centred = first + last + 1 == Geometry::<C>::COLUMNS;
         if (settings.mirrors_columns() && !centred) || settings.view.first_row != 0 {
             let unknown = "with mirrored columns, the chip can only scroll an area that is centred";
             self.store.shift(area, by).ok_or(Error::Rule(unknown))?;

@@ -21,7 +21,7 @@ pub(crate) fn clear_margins<C: Chip>(
 
     let first = usize::from(view.first_column[0]);
     let end = first + Geometry::<C>::columns(view.glass.width.into());
-    let all = Geometry::<C>::columns(Geometry::<C>::RAM_WIDTH);
+    let all = usize::from(Geometry::<C>::COLUMNS);
     let lines = usize::from(view.glass.height) / line_height::<C::Format>();
     let mut before = 0;
     for columns in [0..first, end..all]

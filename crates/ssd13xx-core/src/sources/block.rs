@@ -82,7 +82,7 @@ impl<'a, F: Format> Block<'a, F> {
             bytes,
             stride,
             corner: [corner.x as usize, corner.y as usize],
-            visible: settings.whole().clip(area, transposed),
+            visible: settings.visible(area),
             access,
             format: PhantomData,
         })
