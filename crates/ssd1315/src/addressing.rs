@@ -5,7 +5,7 @@ use ssd13xx_core::{
     chip::{Addressing, Commands, Settings, check_range},
 };
 
-use crate::{Controller, controller::ADDRESSING};
+use crate::{command, controller::Controller};
 
 /// A place in RAM in page addressing, for [`Display::write_ram`](crate::Display::write_ram).
 ///
@@ -32,9 +32,9 @@ impl Addressing<Controller> for Page {
         check_range("the first column", column.into(), 0, 127)?;
         let len = u32::try_from(len).unwrap_or(u32::MAX);
         check_range("the number of bytes", len, 0, 128 - u32::from(column))?;
-        commands.push_changed(settings, ADDRESSING, 0x02)?;
-        commands.push(&[0xB0 | page])?;
-        commands.push(&[column & 0x0F])?;
-        commands.push(&[0x10 | (column >> 4)])
+        commands.push_changed(settings, command::ADDRESSING, 0x02)?;
+        commands.push(&[command::SET_PAGE_START | page])?;
+        commands.push(&[command::SET_LOWER_COLUMN_START | (column & 0x0F)])?;
+        commands.push(&[command::SET_HIGHER_COLUMN_START | (column >> 4)])
     }
 }

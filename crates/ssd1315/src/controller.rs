@@ -7,37 +7,39 @@ use ssd13xx_core::{
     settings::{Contrast, HasDisplayMode, HasLevel, HasTiming, ModeOpcodes, Quantity, Vcomh},
 };
 
-use crate::{scroll, settings};
+use crate::command;
 
 /// The SSD1315: 128 segments, 64 commons and one bit a pixel.
 #[derive(Clone, Copy, Debug)]
 pub enum Controller {}
 
-pub(crate) const ADDRESSING: Field = Field::parameter(0x20, 0);
+/// Room for the three commands of a vertical scroll, with their parameters and headers.
+const SCROLL_LEN: usize = 4 + 9 + 2;
 
 const REGISTERS: &[Register] = &[
-    Register::new(&[0xD5, 0x80]), // clock
-    Register::new(&[0xA8, 0x3F]), // multiplex ratio
-    Register::new(&[0xD3, 0x00]), // display offset
-    Register::new(&[0x20, 0x02]), // addressing
-    Register::new(&[0xA0]),       // column order
-    Register::new(&[0xC0]),       // scan direction
-    Register::new(&[0xDA, 0x12]), // COM pads
-    Register::new(&[0xAD, 0x00]), // IREF
-    Register::new(&[0x81, 0x7F]), // contrast
-    Register::new(&[0xD9, 0x22]), // phases
-    Register::new(&[0xDB, 0x20]), // VCOMH
-    Register::new(&[0x23, 0x00]), // fade
-    Register::new(&[0xD6, 0x00]), // zoom
-    Register::new(&[0xA4]),       // all on
-    Register::new(&[0xA6]),       // inversion
-    Register::new(&[0x8D, 0x14]), // pump: it resets to off, but nearly every module needs it
-    Register::new(&[0x40]),       // start line
+    Register::new(&[command::SET_DISPLAY_CLOCK, 0x80]),
+    Register::new(&[command::SET_MULTIPLEX_RATIO, 0x3F]),
+    Register::new(&[command::SET_DISPLAY_OFFSET, 0x00]),
+    Register::new(&[command::SET_MEMORY_ADDRESSING_MODE, 0x02]),
+    Register::new(&[command::SET_SEGMENT_REMAP]),
+    Register::new(&[command::SET_COM_SCAN_DIRECTION]),
+    Register::new(&[command::SET_COM_PINS, 0x12]),
+    Register::new(&[command::IREF_SELECTION, 0x00]),
+    Register::new(&[command::SET_CONTRAST_CONTROL, 0x7F]),
+    Register::new(&[command::SET_PRECHARGE_PERIOD, 0x22]),
+    Register::new(&[command::SET_VCOMH_DESELECT_LEVEL, 0x20]),
+    Register::new(&[command::SET_FADE_OUT_AND_BLINKING, 0x00]),
+    Register::new(&[command::SET_ZOOM_IN, 0x00]),
+    Register::new(&[command::ENTIRE_DISPLAY_ON]),
+    Register::new(&[command::SET_NORMAL_OR_INVERSE_DISPLAY]),
+    // The pump resets to off, but nearly every module needs it.
+    Register::new(&[command::CHARGE_PUMP_SETTING, 0x14]),
+    Register::new(&[command::SET_DISPLAY_START_LINE]),
 ];
 
 impl Chip for Controller {
     type Format = MonoPages;
-    type Script = [u8; script_len(REGISTERS) + scroll::SCRIPT_LEN];
+    type Script = [u8; script_len(REGISTERS) + SCROLL_LEN];
 
     const SEGMENTS: u16 = 128;
     const ROWS: u16 = 64;
@@ -46,26 +48,26 @@ impl Chip for Controller {
     const FRAMING: Framing = Framing::ParametersAsCommands;
 
     const REGISTERS: &'static [Register] = REGISTERS;
-    const FIXED: &'static [(Field, u8)] = &[(ADDRESSING, 0x00)];
-    const MIRROR_COLUMNS: Field = Field::opcode(0xA0, 0x01);
-    const MIRROR_ROWS: Field = Field::opcode(0xC0, 0x08);
-    const VERTICAL_INCREMENT: Field = ADDRESSING.bits(0x01);
-    const MULTIPLEX: Field = Field::parameter(0xA8, 0);
-    const OFFSET: Field = Field::parameter(0xD3, 0);
-    const START_LINE: Field = Field::opcode(0x40, 0x3F);
+    const FIXED: &'static [(Field, u8)] = &[(command::ADDRESSING, 0x00)];
+    const MIRROR_COLUMNS: Field = Field::opcode(command::SET_SEGMENT_REMAP, 0x01);
+    const MIRROR_ROWS: Field = Field::opcode(command::SET_COM_SCAN_DIRECTION, 0x08);
+    const VERTICAL_INCREMENT: Field = command::ADDRESSING.bits(0x01);
+    const MULTIPLEX: Field = Field::parameter(command::SET_MULTIPLEX_RATIO, 0);
+    const OFFSET: Field = Field::parameter(command::SET_DISPLAY_OFFSET, 0);
+    const START_LINE: Field = Field::opcode(command::SET_DISPLAY_START_LINE, 0x3F);
 
-    const COLUMN_WINDOW: u8 = 0x21;
-    const ROW_WINDOW: u8 = 0x22;
-    const FILLER: &'static [u8] = &[0xE3; 7];
-    const STOP_SCROLL: &'static [u8] = &[0x2E];
-    const PUMP_OFF: &'static [u8] = &[0x8D, 0x10];
+    const COLUMN_WINDOW: u8 = command::SET_COLUMN_ADDRESS;
+    const ROW_WINDOW: u8 = command::SET_PAGE_ADDRESS;
+    const FILLER: &'static [u8] = &[command::NOP; 7];
+    const STOP_SCROLL: &'static [u8] = &[command::DEACTIVATE_SCROLL];
+    const PUMP_OFF: &'static [u8] = &[command::CHARGE_PUMP_SETTING, 0x10];
 
     const POWER_ON_US: u32 = 20_000;
     const RESET_US: u32 = 3;
 
     fn check(settings: &Settings<Self>) -> Result<(), Error> {
-        settings::check_zoom(settings)?;
-        scroll::check_area(settings)
+        check_zoom(settings)?;
+        check_scroll_area(settings)
     }
 
     fn frame_rate_millihertz(settings: &Settings<Self>) -> Option<u32> {
@@ -78,10 +80,10 @@ impl Chip for Controller {
 impl ChargePump for Controller {}
 
 impl HasTiming for Controller {
-    const DIVIDER: Quantity = Quantity::new(0xD5, 0x0F, 1..=16).less_one();
-    const OSCILLATOR: Quantity = Quantity::new(0xD5, 0xF0, 0..=15);
-    const DISCHARGE: Quantity = Quantity::new(0xD9, 0x0F, 2..=30).halved();
-    const PRECHARGE: Quantity = Quantity::new(0xD9, 0xF0, 2..=30).halved();
+    const DIVIDER: Quantity = Quantity::new(command::SET_DISPLAY_CLOCK, 0x0F, 1..=16).less_one();
+    const OSCILLATOR: Quantity = Quantity::new(command::SET_DISPLAY_CLOCK, 0xF0, 0..=15);
+    const DISCHARGE: Quantity = Quantity::new(command::SET_PRECHARGE_PERIOD, 0x0F, 2..=30).halved();
+    const PRECHARGE: Quantity = Quantity::new(command::SET_PRECHARGE_PERIOD, 0xF0, 2..=30).halved();
     const KNOWN_OSCILLATOR: (u8, u16) = (8, 688);
 }
 
@@ -90,10 +92,44 @@ impl HasDisplayMode for Controller {
 }
 
 impl HasLevel<Contrast> for Controller {
-    const LEVEL: Quantity = Quantity::new(0x81, 0xFF, 1..=255);
+    const LEVEL: Quantity = Quantity::new(command::SET_CONTRAST_CONTROL, 0xFF, 1..=255);
 }
 
 impl HasLevel<Vcomh> for Controller {
     // The whole nibble, to clear the bit 6 that some makers set.
-    const LEVEL: Quantity = Quantity::new(0xDB, 0xF0, 0..=3);
+    const LEVEL: Quantity = Quantity::new(command::SET_VCOMH_DESELECT_LEVEL, 0xF0, 0..=3);
+}
+
+pub(crate) fn scanned_rows(settings: &Settings<Controller>) -> u8 {
+    let code = settings.read(Controller::MULTIPLEX);
+    code.unwrap_or_default().saturating_add(1)
+}
+
+/// The rules between a vertical scroll, the multiplex ratio and the start line.
+fn check_scroll_area(settings: &Settings<Controller>) -> Result<(), Error> {
+    let parameter =
+        |index| settings.read(Field::parameter(command::SET_VERTICAL_SCROLL_AREA, index));
+    let (Some(fixed), Some(rows)) = (parameter(0), parameter(1)) else {
+        return Ok(());
+    };
+    if fixed.saturating_add(rows) > scanned_rows(settings) {
+        return Err(Error::Rule(
+            "the scroll area must end within the scanned rows",
+        ));
+    }
+    if settings.read(Controller::START_LINE) >= Some(rows) {
+        return Err(Error::Rule(
+            "the start line must be less than the rows that scroll",
+        ));
+    }
+    Ok(())
+}
+
+fn check_zoom(settings: &Settings<Controller>) -> Result<(), Error> {
+    let zoom = settings.read(Field::parameter(command::SET_ZOOM_IN, 0).bits(0x01));
+    let alternating = settings.read(Field::parameter(command::SET_COM_PINS, 0).bits(0x10));
+    match (zoom, alternating) {
+        (Some(1), Some(0)) => Err(Error::Rule("zoom needs alternating COM pads")),
+        _ => Ok(()),
+    }
 }

@@ -3,17 +3,15 @@
 use embedded_graphics_core::primitives::Rectangle;
 use ssd13xx_core::{
     Direction, Error, RamWindow, Setting,
-    chip::{Chip, Commands, ContentScroll, Field, Settings, Towards, check_range, illegal},
+    chip::{Commands, ContentScroll, Settings, Towards, check_range, illegal},
     settings::HasTiming,
 };
 
-use crate::Controller;
+use crate::{
+    command,
+    controller::{Controller, scanned_rows},
+};
 
-/// Room for A3, 29 and 2F with their parameters and headers.
-pub(crate) const SCRIPT_LEN: usize = 4 + 9 + 2;
-
-const VERTICAL_AREA: u8 = 0xA3;
-const START: &[u8] = &[0x2F];
 /// The frames between two steps, in the order of their codes.
 const INTERVALS: [u8; 8] = [6, 32, 64, 128, 3, 4, 5, 2];
 
@@ -126,44 +124,30 @@ impl Setting<Controller> for Scroll {
         let (left, right) = self.columns(settings, &window)?;
         let (top, bottom) = window.rows().into_inner();
         let towards = self.direction.map(|direction| settings.towards(direction));
-        let backwards = u8::from(towards == Some(Towards::FirstSegment));
+        let (horizontal, diagonal) = match towards {
+            Some(Towards::FirstSegment) => (
+                command::LEFT_HORIZONTAL_SCROLL,
+                command::VERTICAL_AND_LEFT_SCROLL,
+            ),
+            _ => (
+                command::RIGHT_HORIZONTAL_SCROLL,
+                command::VERTICAL_AND_RIGHT_SCROLL,
+            ),
+        };
 
         let Some(up) = self.rows_up else {
-            let set_up = [0x26 + backwards, 0, top, interval, bottom, left, right];
-            return settings.start_scroll(&[&set_up, START]);
+            let set_up = [horizontal, 0, top, interval, bottom, left, right];
+            return settings.start_scroll(&[&set_up, &[command::ACTIVATE_SCROLL]]);
         };
         let [fixed, rows] = self.vertical_area.unwrap_or([0, scanned_rows(settings)]);
         check_range("the first row that scrolls", fixed.into(), 0, 63)?;
         check_range("the rows that scroll", rows.into(), 1, 64)?;
         check_range("the vertical step", up.into(), 0, u32::from(rows) - 1)?;
-        let (opcode, sideways) = (0x29 + backwards, towards.is_some().into());
-        let set_up = [opcode, sideways, top, interval, bottom, up, left, right];
-        settings.start_scroll(&[&[VERTICAL_AREA, fixed, rows], &set_up, START])
+        let sideways = towards.is_some().into();
+        let area = [command::SET_VERTICAL_SCROLL_AREA, fixed, rows];
+        let set_up = [diagonal, sideways, top, interval, bottom, up, left, right];
+        settings.start_scroll(&[&area, &set_up, &[command::ACTIVATE_SCROLL]])
     }
-}
-
-fn scanned_rows(settings: &Settings<Controller>) -> u8 {
-    let code = settings.read(Controller::MULTIPLEX);
-    code.unwrap_or_default().saturating_add(1)
-}
-
-/// The rules between a vertical scroll, the multiplex ratio and the start line.
-pub(crate) fn check_area(settings: &Settings<Controller>) -> Result<(), Error> {
-    let parameter = |index| settings.read(Field::parameter(VERTICAL_AREA, index));
-    let (Some(fixed), Some(rows)) = (parameter(0), parameter(1)) else {
-        return Ok(());
-    };
-    if fixed.saturating_add(rows) > scanned_rows(settings) {
-        return Err(Error::Rule(
-            "the scroll area must end within the scanned rows",
-        ));
-    }
-    if settings.read(Controller::START_LINE) >= Some(rows) {
-        return Err(Error::Rule(
-            "the start line must be less than the rows that scroll",
-        ));
-    }
-    Ok(())
 }
 
 impl ContentScroll for Controller {
@@ -178,7 +162,10 @@ impl ContentScroll for Controller {
         if left == right {
             return Err(Error::Rule("a content scroll needs at least two columns"));
         }
-        let opcode = 0x2C + u8::from(towards == Towards::FirstSegment);
+        let opcode = match towards {
+            Towards::FirstSegment => command::LEFT_CONTENT_SCROLL,
+            Towards::LastSegment => command::RIGHT_CONTENT_SCROLL,
+        };
         commands.push(&[opcode, 0, top, 1, bottom, left, right])?;
         Ok(2 * longest_frame_micros(settings).unwrap_or(10_000))
     }

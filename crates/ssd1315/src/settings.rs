@@ -2,10 +2,10 @@
 
 use ssd13xx_core::{
     Error, Setting,
-    chip::{Field, Settings, check_range, illegal},
+    chip::{Settings, check_range, illegal},
 };
 
-use crate::Controller;
+use crate::{command, controller::Controller};
 
 /// Where the panel's supply comes from. The chip resets to `ExternalVcc`, a panel to `Volts7_5`.
 ///
@@ -26,7 +26,7 @@ pub enum Pump {
 
 impl Setting<Controller> for Pump {
     fn apply(self, settings: &mut Settings<Controller>) -> Result<(), Error> {
-        settings.store(&[0x8D, self as u8])
+        settings.store(&[command::CHARGE_PUMP_SETTING, self as u8])
     }
 }
 
@@ -45,7 +45,7 @@ pub enum Iref {
 
 impl Setting<Controller> for Iref {
     fn apply(self, settings: &mut Settings<Controller>) -> Result<(), Error> {
-        settings.store(&[0xAD, self as u8])
+        settings.store(&[command::IREF_SELECTION, self as u8])
     }
 }
 
@@ -66,7 +66,7 @@ pub enum ComPads {
 
 impl Setting<Controller> for ComPads {
     fn apply(self, settings: &mut Settings<Controller>) -> Result<(), Error> {
-        settings.store(&[0xDA, self as u8])
+        settings.store(&[command::SET_COM_PINS, self as u8])
     }
 }
 
@@ -101,7 +101,7 @@ impl Setting<Controller> for Fade {
         if frames % 8 != 0 {
             return Err(illegal(name, frames.into(), "a multiple of 8"));
         }
-        settings.store(&[0x23, mode | (frames / 8 - 1)])
+        settings.store(&[command::SET_FADE_OUT_AND_BLINKING, mode | (frames / 8 - 1)])
     }
 }
 
@@ -117,15 +117,6 @@ pub enum Zoom {
 
 impl Setting<Controller> for Zoom {
     fn apply(self, settings: &mut Settings<Controller>) -> Result<(), Error> {
-        settings.store(&[0xD6, self as u8])
-    }
-}
-
-pub(crate) fn check_zoom(settings: &Settings<Controller>) -> Result<(), Error> {
-    let zoom = settings.read(Field::parameter(0xD6, 0).bits(0x01));
-    let alternating = settings.read(Field::parameter(0xDA, 0).bits(0x10));
-    match (zoom, alternating) {
-        (Some(1), Some(0)) => Err(Error::Rule("zoom needs alternating COM pads")),
-        _ => Ok(()),
+        settings.store(&[command::SET_ZOOM_IN, self as u8])
     }
 }

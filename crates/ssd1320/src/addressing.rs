@@ -5,7 +5,10 @@ use ssd13xx_core::{
     chip::{Addressing, Chip, Commands, Settings, check_len},
 };
 
-use crate::{Controller, Count, controller::PORTRAIT};
+use crate::{
+    command,
+    controller::{Controller, Count},
+};
 
 /// The whole of RAM in portrait addressing, for [`Display::write_ram`](crate::Display::write_ram).
 ///
@@ -25,10 +28,10 @@ impl<N: Count> Addressing<Controller<N>> for Portrait {
     ) -> Result<(), Error> {
         check_len(len, 12_800)?;
         // The window comes first, as its units in portrait mode are unknown.
-        commands.push(&[Controller::<N>::COLUMN_WINDOW, 0, 79])?;
-        commands.push(&[Controller::<N>::ROW_WINDOW, 0, 159])?;
+        commands.push(&[command::SET_COLUMN_ADDRESS, 0, 79])?;
+        commands.push(&[command::SET_ROW_ADDRESS, 0, 159])?;
         commands.push_changed(settings, Controller::<N>::MIRROR_COLUMNS, 0x00)?;
         commands.push_changed(settings, Controller::<N>::VERTICAL_INCREMENT, 0x01)?;
-        commands.push_changed(settings, PORTRAIT, 0x01)
+        commands.push_changed(settings, command::PORTRAIT, 0x01)
     }
 }

@@ -12,7 +12,7 @@ use ssd13xx_core::{
     },
 };
 
-use crate::settings::{self, GRAY_TABLE, LINEAR_GRAY};
+use crate::command;
 
 /// The SSD1320: 160 segments, 160 commons and 16 gray levels.
 #[derive(Clone, Copy, Debug)]
@@ -46,33 +46,30 @@ mod sealed {
     }
 }
 
-pub(crate) const PORTRAIT: Field = Field::parameter(0x25, 0);
-const ADDRESSING: Field = Field::parameter(0x20, 0);
-
 const REGISTERS: &[Register] = &[
-    Register::new(&[0xD5, 0x41]),      // clock
-    Register::new(&[0xA8, 0x9F]),      // multiplex ratio
-    Register::new(&[0xD3, 0x00]),      // display offset
-    Register::new(&[0x20, 0x00]),      // addressing
-    Register::new(&[0x25, 0x00]),      // portrait addressing
-    Register::new(&[0xA0]),            // column order
-    Register::new(&[0xC0]),            // scan direction
-    Register::new(&[0xDA, 0x12]),      // SEG pads
-    Register::new(&[0xAD, 0x00]),      // IREF
-    Register::new(&[0x81, 0x7F]),      // contrast
-    Register::new(&[0xD9, 0x72]),      // phases
-    Register::new(&[0xBC, 0x1E]),      // pre-charge voltage
-    Register::new(&[0xDB, 0x20]),      // VCOMH
-    Register::new(&[0xD8, 0xF5]),      // low gray
-    Register::optional(&[0xF0, 0x21]), // undocumented: some makers send it after D8
-    Register::optional(&[0x8D, 0x01]), // undocumented: with AC, said to stop a pump
-    Register::optional(&[0xAC, 0x00]),
-    Register::optional(&[0xBD, 0x03]), // undocumented: said to set VP
-    Register::new(&[LINEAR_GRAY]),
-    Register::optional(&[GRAY_TABLE; 16]),
-    Register::new(&[0xA4]),       // all on
-    Register::new(&[0xA6]),       // inversion
-    Register::new(&[0xA2, 0x00]), // start line
+    Register::new(&[command::SET_DISPLAY_CLOCK, 0x41]),
+    Register::new(&[command::SET_MULTIPLEX_RATIO, 0x9F]),
+    Register::new(&[command::SET_DISPLAY_OFFSET, 0x00]),
+    Register::new(&[command::SET_MEMORY_ADDRESSING_MODE, 0x00]),
+    Register::new(&[command::SET_PORTRAIT_ADDRESSING_MODE, 0x00]),
+    Register::new(&[command::SET_SEGMENT_REMAP]),
+    Register::new(&[command::SET_COM_SCAN_DIRECTION]),
+    Register::new(&[command::SET_SEG_PINS, 0x12]),
+    Register::new(&[command::IREF_SELECTION, 0x00]),
+    Register::new(&[command::SET_CONTRAST_CONTROL, 0x7F]),
+    Register::new(&[command::SET_PHASE_LENGTH, 0x72]),
+    Register::new(&[command::SET_PRECHARGE_VOLTAGE, 0x1E]),
+    Register::new(&[command::SET_VCOMH_DESELECT_LEVEL, 0x20]),
+    Register::new(&[command::DISPLAY_ENHANCEMENT, 0xF5]),
+    Register::optional(&[command::UNDOCUMENTED_ENHANCEMENT, 0x21]),
+    Register::optional(&[command::UNDOCUMENTED_PUMP_A, 0x01]),
+    Register::optional(&[command::UNDOCUMENTED_PUMP_B, 0x00]),
+    Register::optional(&[command::UNDOCUMENTED_VP, 0x03]),
+    Register::new(&[command::SELECT_LINEAR_GRAY_SCALE_TABLE]),
+    Register::optional(&[command::SET_GRAY_SCALE_TABLE; 16]),
+    Register::new(&[command::ENTIRE_DISPLAY_ON]),
+    Register::new(&[command::SET_NORMAL_OR_INVERSE_DISPLAY]),
+    Register::new(&[command::SET_DISPLAY_START_LINE, 0x00]),
 ];
 
 impl<N: Count> Chip for Controller<N> {
@@ -88,26 +85,26 @@ impl<N: Count> Chip for Controller<N> {
     const FRAMING: Framing = Framing::ParametersAsCommands;
 
     const REGISTERS: &'static [Register] = REGISTERS;
-    const FIXED: &'static [(Field, u8)] = &[(ADDRESSING, 0x00), (PORTRAIT, 0x00)];
-    const MIRROR_COLUMNS: Field = Field::opcode(0xA0, 0x01);
-    const MIRROR_ROWS: Field = Field::opcode(0xC0, 0x08);
-    const VERTICAL_INCREMENT: Field = ADDRESSING.bits(0x01);
-    const MULTIPLEX: Field = Field::parameter(0xA8, 0);
-    const OFFSET: Field = Field::parameter(0xD3, 0);
-    const START_LINE: Field = Field::parameter(0xA2, 0);
+    const FIXED: &'static [(Field, u8)] = &[(command::ADDRESSING, 0x00), (command::PORTRAIT, 0x00)];
+    const MIRROR_COLUMNS: Field = Field::opcode(command::SET_SEGMENT_REMAP, 0x01);
+    const MIRROR_ROWS: Field = Field::opcode(command::SET_COM_SCAN_DIRECTION, 0x08);
+    const VERTICAL_INCREMENT: Field = command::ADDRESSING.bits(0x01);
+    const MULTIPLEX: Field = Field::parameter(command::SET_MULTIPLEX_RATIO, 0);
+    const OFFSET: Field = Field::parameter(command::SET_DISPLAY_OFFSET, 0);
+    const START_LINE: Field = Field::parameter(command::SET_DISPLAY_START_LINE, 0);
 
-    const COLUMN_WINDOW: u8 = 0x21;
-    const ROW_WINDOW: u8 = 0x22;
+    const COLUMN_WINDOW: u8 = command::SET_COLUMN_ADDRESS;
+    const ROW_WINDOW: u8 = command::SET_ROW_ADDRESS;
     // The chip has no no-op. A0 acts only on later pixels, and does not lock as a parameter of FD.
-    const FILLER: &'static [u8] = &[0xA0; 15];
-    const LOCK: &'static [u8] = &[0xFD, 0x16];
-    const UNLOCK: &'static [u8] = &[0xFD, 0x12];
+    const FILLER: &'static [u8] = &[command::SET_SEGMENT_REMAP; 15];
+    const LOCK: &'static [u8] = &[command::SET_COMMAND_LOCK, 0x16];
+    const UNLOCK: &'static [u8] = &[command::SET_COMMAND_LOCK, 0x12];
 
     const POWER_ON_US: u32 = 20_000;
     const RESET_US: u32 = 3;
 
     fn check(settings: &Settings<Self>) -> Result<(), Error> {
-        settings::check_gray_table(settings)
+        check_gray_table(settings)
     }
 
     fn frame_rate_millihertz(settings: &Settings<Self>) -> Option<u32> {
@@ -118,10 +115,10 @@ impl<N: Count> Chip for Controller<N> {
 impl<N: Count> FrameSync for Controller<N> {}
 
 impl<N: Count> HasTiming for Controller<N> {
-    const DIVIDER: Quantity = Quantity::new(0xD5, 0x0F, 1..=256).exponent();
-    const OSCILLATOR: Quantity = Quantity::new(0xD5, 0xF0, 0..=15);
-    const DISCHARGE: Quantity = Quantity::new(0xD9, 0x0F, 1..=15);
-    const PRECHARGE: Quantity = Quantity::new(0xD9, 0xF0, 1..=15);
+    const DIVIDER: Quantity = Quantity::new(command::SET_DISPLAY_CLOCK, 0x0F, 1..=256).exponent();
+    const OSCILLATOR: Quantity = Quantity::new(command::SET_DISPLAY_CLOCK, 0xF0, 0..=15);
+    const DISCHARGE: Quantity = Quantity::new(command::SET_PHASE_LENGTH, 0x0F, 1..=15);
+    const PRECHARGE: Quantity = Quantity::new(command::SET_PHASE_LENGTH, 0xF0, 1..=15);
     const KNOWN_OSCILLATOR: (u8, u16) = (4, 2550);
 }
 
@@ -130,13 +127,24 @@ impl<N: Count> HasDisplayMode for Controller<N> {
 }
 
 impl<N: Count> HasLevel<Contrast> for Controller<N> {
-    const LEVEL: Quantity = Quantity::new(0x81, 0xFF, 1..=255);
+    const LEVEL: Quantity = Quantity::new(command::SET_CONTRAST_CONTROL, 0xFF, 1..=255);
 }
 
 impl<N: Count> HasLevel<Vcomh> for Controller<N> {
-    const LEVEL: Quantity = Quantity::new(0xDB, 0xF0, 0..=3);
+    const LEVEL: Quantity = Quantity::new(command::SET_VCOMH_DESELECT_LEVEL, 0xF0, 0..=3);
 }
 
 impl<N: Count> HasLevel<PrechargeVoltage> for Controller<N> {
-    const LEVEL: Quantity = Quantity::new(0xBC, 0xFF, 0..=31);
+    const LEVEL: Quantity = Quantity::new(command::SET_PRECHARGE_VOLTAGE, 0xFF, 0..=31);
+}
+
+/// The linear table is long enough for any phases.
+fn check_gray_table<N: Count>(settings: &Settings<Controller<N>>) -> Result<(), Error> {
+    let longest = settings.read(Field::parameter(command::SET_GRAY_SCALE_TABLE, 14));
+    match (longest, Controller::phase_clocks(settings)) {
+        (Some(longest), Some(phases)) if u32::from(longest) <= phases => Err(Error::Rule(
+            "the longest pulse of the gray table must exceed both phases together",
+        )),
+        _ => Ok(()),
+    }
 }

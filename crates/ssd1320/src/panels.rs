@@ -1,10 +1,12 @@
 //! Panels with an SSD1320.
 
-use crate::{
-    Dual, Glass,
+use ssd13xx_core::{
+    Glass,
     Order::{Ascending, Descending},
-    Panel, checked,
+    checked,
 };
+
+use crate::{aliases::Panel, command, controller::Dual};
 
 /// 1.81 inch flexible, 160 x 32: the WiseChip UG-6032CSWBGA1, as on SparkFun's breakout board.
 ///
@@ -14,20 +16,25 @@ pub const P160X32: Panel = checked!(Panel::from_commands(
         .with_segments(0, Descending)
         .with_commons(64, Ascending),
     &[
-        &[0xD5, 0xC2],
-        &[0xAD, 0x10],
-        &[0x81, 0x5A],
-        &[0xD9, 0x22],
-        &[0xDB, 0x30],
-        &[0x8D, 0x01],
-        &[0xAC, 0x00],
+        &[command::SET_DISPLAY_CLOCK, 0xC2],
+        &[command::IREF_SELECTION, 0x10],
+        &[command::SET_CONTRAST_CONTROL, 0x5A],
+        &[command::SET_PHASE_LENGTH, 0x22],
+        &[command::SET_VCOMH_DESELECT_LEVEL, 0x30],
+        &[command::UNDOCUMENTED_PUMP_A, 0x01],
+        &[command::UNDOCUMENTED_PUMP_B, 0x00],
     ],
 ));
 
 /// Unbranded 160 x 80 modules, with u8g2's analog values.
 pub const P160X80: Panel = checked!(Panel::from_commands(
     Glass::new(160, 80).with_commons(40, Descending),
-    &[&[0xD5, 0xC2], &[0xDA, 0x32], &[0xAD, 0x10], &[0x81, 0x70]],
+    &[
+        &[command::SET_DISPLAY_CLOCK, 0xC2],
+        &[command::SET_SEG_PINS, 0x32],
+        &[command::IREF_SELECTION, 0x10],
+        &[command::SET_CONTRAST_CONTROL, 0x70]
+    ],
 ));
 
 /// BuyDisplay's 0.72 inch, 128 x 72, with the vendor's values as u8g2 quotes them.
@@ -35,7 +42,11 @@ pub const P128X72: Panel = checked!(Panel::from_commands(
     Glass::new(128, 72)
         .with_segments(32, Ascending)
         .with_commons(44, Descending),
-    &[&[0xD5, 0x11], &[0xDA, 0x32], &[0x81, 0xDF]],
+    &[
+        &[command::SET_DISPLAY_CLOCK, 0x11],
+        &[command::SET_SEG_PINS, 0x32],
+        &[command::SET_CONTRAST_CONTROL, 0xDF]
+    ],
 ));
 
 /// 160 x 132: the left half of [`P320X132`] by itself.
@@ -52,9 +63,9 @@ pub const P320X132: Panel<Dual> = checked!(Panel::from_commands(HALF_GLASS, HALF
 
 const HALF_GLASS: Glass = Glass::new(160, 132).with_commons(14, Descending);
 const HALF_VALUES: &[&[u8]] = &[
-    &[0xD5, 0xC2],
-    &[0xAD, 0x10],
-    &[0x81, 0x6B],
-    &[0xDB, 0x30],
-    &[0xBD, 0x03],
+    &[command::SET_DISPLAY_CLOCK, 0xC2],
+    &[command::IREF_SELECTION, 0x10],
+    &[command::SET_CONTRAST_CONTROL, 0x6B],
+    &[command::SET_VCOMH_DESELECT_LEVEL, 0x30],
+    &[command::UNDOCUMENTED_VP, 0x03],
 ];

@@ -2,14 +2,14 @@
 
 use ssd13xx_core::{
     Error, Setting,
-    chip::{Field, Settings},
-    settings::{HasTiming, LinearGray, LowGray},
+    chip::Settings,
+    settings::{LinearGray, LowGray},
 };
 
-use crate::{Controller, Count};
-
-pub(crate) const GRAY_TABLE: u8 = 0xBE;
-pub(crate) const LINEAR_GRAY: u8 = 0xBF;
+use crate::{
+    command,
+    controller::{Controller, Count},
+};
 
 /// The pulse widths of levels 1 to 15, in 1..=127 display clocks. The chip resets to 4, 8, ... 60.
 ///
@@ -25,32 +25,21 @@ pub type GrayTable = ssd13xx_core::settings::GrayTable<15, 1, 127>;
 
 impl<N: Count> Setting<Controller<N>> for GrayTable {
     fn apply(self, settings: &mut Settings<Controller<N>>) -> Result<(), Error> {
-        self.store(settings, GRAY_TABLE)
+        self.store(settings, command::SET_GRAY_SCALE_TABLE)
     }
 }
 
 impl<N: Count> Setting<Controller<N>> for LinearGray {
     fn apply(self, settings: &mut Settings<Controller<N>>) -> Result<(), Error> {
-        settings.omit(GRAY_TABLE)?;
-        settings.send(LINEAR_GRAY)
-    }
-}
-
-/// The linear table is long enough for any phases.
-pub(crate) fn check_gray_table<N: Count>(settings: &Settings<Controller<N>>) -> Result<(), Error> {
-    let longest = settings.read(Field::parameter(GRAY_TABLE, 14));
-    match (longest, Controller::phase_clocks(settings)) {
-        (Some(longest), Some(phases)) if u32::from(longest) <= phases => Err(Error::Rule(
-            "the longest pulse of the gray table must exceed both phases together",
-        )),
-        _ => Ok(()),
+        settings.omit(command::SET_GRAY_SCALE_TABLE)?;
+        settings.send(command::SELECT_LINEAR_GRAY_SCALE_TABLE)
     }
 }
 
 impl<N: Count> Setting<Controller<N>> for LowGray {
     fn apply(self, settings: &mut Settings<Controller<N>>) -> Result<(), Error> {
         let code = if self == Self::Enhanced { 0xD5 } else { 0xF5 };
-        settings.store(&[0xD8, code])
+        settings.store(&[command::DISPLAY_ENHANCEMENT, code])
     }
 }
 
@@ -67,7 +56,7 @@ pub enum Iref {
 
 impl<N: Count> Setting<Controller<N>> for Iref {
     fn apply(self, settings: &mut Settings<Controller<N>>) -> Result<(), Error> {
-        settings.store(&[0xAD, self as u8])
+        settings.store(&[command::IREF_SELECTION, self as u8])
     }
 }
 
@@ -92,6 +81,6 @@ pub enum SegPads {
 impl<N: Count> Setting<Controller<N>> for SegPads {
     fn apply(self, settings: &mut Settings<Controller<N>>) -> Result<(), Error> {
         settings.redraw();
-        settings.store(&[0xDA, self as u8])
+        settings.store(&[command::SET_SEG_PINS, self as u8])
     }
 }

@@ -1,10 +1,13 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 
+mod aliases;
+mod command;
 mod controller;
 pub mod panels;
 mod settings;
 
+pub use aliases::{Panel, Ssd1322};
 pub use controller::{Controller, Wiring};
 pub use settings::{ComPads, EnhancementB, Gpio, GpioMode, GrayTable, PartialDisplay, Vdd, Vsl};
 pub use ssd13xx_core::{
@@ -15,20 +18,3 @@ pub use ssd13xx_core::{
         PrechargeVoltage, SecondPrecharge, Vcomh,
     },
 };
-
-/// An SSD1322 on the bus `DI`, which holds its pixels in the mode `M` and has the pins `P`.
-///
-/// On glass with two segments a pixel, such as [`panels::P128X64`], `F` is [`GrayTwoSegments`].
-pub type Ssd1322<DI, M = Buffered, P = Pins, F = GrayHighFirst> = Display<Controller<F>, DI, M, P>;
-
-/// A panel with an SSD1322: one of [`panels`], or your own.
-///
-/// ```
-/// use ssd1322::{ComPads, Glass, Order, Panel};
-///
-/// let glass = Glass::new(256, 32).with_segments(112, Order::Ascending);
-/// let panel: Panel = Panel::new(glass)?.with(ComPads::Dual)?;
-/// assert_eq!(panel.buffer_len(), 4096);
-/// # Ok::<(), ssd1322::Error>(())
-/// ```
-pub type Panel<F = GrayHighFirst> = ssd13xx_core::Panel<Controller<F>>;

@@ -1,10 +1,13 @@
 //! Panels with an SSD1322. All but [`P480X128`] expect the module's own circuit on the VSL pin.
 
-use crate::{
-    Error, Glass, GrayTwoSegments,
+use ssd13xx_core::{
+    Error, Glass,
     Order::{self, Ascending, Descending},
-    Panel, checked,
+    checked,
+    format::GrayTwoSegments,
 };
+
+use crate::{aliases::Panel, command};
 
 /// 3.12 inch, 256 x 64: the Newhaven NHD-3.12-25664 and its look-alikes.
 ///
@@ -18,11 +21,11 @@ pub const P128X64: Panel<GrayTwoSegments> = checked!(Panel::from_commands(
     glass(128, 64, 112, Descending),
     &[
         DUAL_COM,
-        &[0xB3, 0x91],
-        &[0xB4, 0xA0, 0xFD],
-        &[0xC1, 0x9F],
-        &[0xB1, 0xF2],
-        &[0xBB, 0x1F],
+        &[command::SET_FRONT_CLOCK, 0x91],
+        &[command::DISPLAY_ENHANCEMENT_A, 0xA0, 0xFD],
+        &[command::SET_CONTRAST_CURRENT, 0x9F],
+        &[command::SET_PHASE_LENGTH, 0xF2],
+        &[command::SET_PRECHARGE_VOLTAGE, 0x1F],
     ],
 ));
 
@@ -35,8 +38,8 @@ pub const P240X128: Panel = checked!(usual(glass(240, 128, 144, Descending), SPL
 /// The chip's full size, with its reset values. No real panel's values are known.
 pub const P480X128: Panel = checked!(Panel::new(glass(480, 128, 0, Ascending)));
 
-const DUAL_COM: &[u8] = &[0xA0, 0x00, 0x11];
-const SPLIT_COM: &[u8] = &[0xA0, 0x20, 0x01];
+const DUAL_COM: &[u8] = &[command::SET_REMAP_AND_DUAL_COM, 0x00, 0x11];
+const SPLIT_COM: &[u8] = &[command::SET_REMAP_AND_DUAL_COM, 0x20, 0x01];
 
 /// A panel with the values of Newhaven's 256 x 64.
 const fn usual(glass: Glass, com_pads: &[u8]) -> Result<Panel, Error> {
@@ -44,12 +47,12 @@ const fn usual(glass: Glass, com_pads: &[u8]) -> Result<Panel, Error> {
         glass,
         &[
             com_pads,
-            &[0xB3, 0x91],
-            &[0xB4, 0xA0, 0xFD],
-            &[0xC1, 0x9F],
-            &[0xB1, 0xE2],
-            &[0xBB, 0x1F],
-            &[0xBE, 0x07],
+            &[command::SET_FRONT_CLOCK, 0x91],
+            &[command::DISPLAY_ENHANCEMENT_A, 0xA0, 0xFD],
+            &[command::SET_CONTRAST_CURRENT, 0x9F],
+            &[command::SET_PHASE_LENGTH, 0xE2],
+            &[command::SET_PRECHARGE_VOLTAGE, 0x1F],
+            &[command::SET_VCOMH_VOLTAGE, 0x07],
         ],
     )
 }

@@ -2,16 +2,14 @@
 
 use ssd13xx_core::{
     Error, Setting,
-    chip::{Chip, Field, Settings, check_range},
+    chip::{Field, Settings, check_range},
     settings::{LinearGray, LowGray},
 };
 
-use crate::{Controller, Wiring, controller::REMAP};
-
-pub(crate) const GRAY_TABLE: u8 = 0xB8;
-pub(crate) const ENABLE_GRAY_TABLE: u8 = 0x00;
-pub(crate) const LINEAR_GRAY: u8 = 0xB9;
-pub(crate) const DUAL_COM: Field = Field::parameter(0xA0, 1).bits(0x10);
+use crate::{
+    command,
+    controller::{Controller, Wiring},
+};
 
 /// The pulse widths of levels 1 to 15, in 0..=180 display clocks. The chip resets to 0, 8, ... 112.
 ///
@@ -27,16 +25,16 @@ pub type GrayTable = ssd13xx_core::settings::GrayTable<15, 0, 180>;
 
 impl<F: Wiring> Setting<Controller<F>> for GrayTable {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
-        self.store(settings, GRAY_TABLE)?;
-        settings.send(ENABLE_GRAY_TABLE)
+        self.store(settings, command::SET_GRAY_SCALE_TABLE)?;
+        settings.send(command::ENABLE_GRAY_SCALE_TABLE)
     }
 }
 
 impl<F: Wiring> Setting<Controller<F>> for LinearGray {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
-        settings.omit(GRAY_TABLE)?;
-        settings.omit(ENABLE_GRAY_TABLE)?;
-        settings.send(LINEAR_GRAY)
+        settings.omit(command::SET_GRAY_SCALE_TABLE)?;
+        settings.omit(command::ENABLE_GRAY_SCALE_TABLE)?;
+        settings.send(command::SELECT_LINEAR_GRAY_SCALE_TABLE)
     }
 }
 
@@ -44,7 +42,7 @@ impl<F: Wiring> Setting<Controller<F>> for LinearGray {
 impl<F: Wiring> Setting<Controller<F>> for LowGray {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
         let code = if self == Self::Enhanced { 0xFD } else { 0xB5 };
-        settings.write(Field::parameter(0xB4, 1), code)
+        settings.write(Field::parameter(command::DISPLAY_ENHANCEMENT_A, 1), code)
     }
 }
 
@@ -60,7 +58,10 @@ pub enum Vsl {
 
 impl<F: Wiring> Setting<Controller<F>> for Vsl {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
-        settings.write(Field::parameter(0xB4, 0), self as u8)
+        settings.write(
+            Field::parameter(command::DISPLAY_ENHANCEMENT_A, 0),
+            self as u8,
+        )
     }
 }
 
@@ -77,7 +78,7 @@ pub enum EnhancementB {
 
 impl<F: Wiring> Setting<Controller<F>> for EnhancementB {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
-        settings.store(&[0xD1, self as u8, 0x20])
+        settings.store(&[command::DISPLAY_ENHANCEMENT_B, self as u8, 0x20])
     }
 }
 
@@ -93,7 +94,7 @@ pub enum Vdd {
 
 impl<F: Wiring> Setting<Controller<F>> for Vdd {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
-        settings.store(&[0xAB, self as u8])
+        settings.store(&[command::FUNCTION_SELECTION, self as u8])
     }
 }
 
@@ -117,16 +118,8 @@ impl<F: Wiring> Setting<Controller<F>> for ComPads {
             Self::Alternating => (0x20, 0x00),
             Self::Dual => (0x00, 0x10),
         };
-        settings.write(REMAP.bits(0x20), split)?;
-        settings.write(DUAL_COM, dual)
-    }
-}
-
-pub(crate) fn check_dual_com<F: Wiring>(settings: &Settings<Controller<F>>) -> Result<(), Error> {
-    let last_row = settings.read(Controller::<F>::MULTIPLEX);
-    match (settings.read(DUAL_COM), last_row) {
-        (Some(1..), Some(64..)) => Err(Error::Rule("dual COM drives at most 64 rows")),
-        _ => Ok(()),
+        settings.write(command::REMAP.bits(0x20), split)?;
+        settings.write(command::DUAL_COM, dual)
     }
 }
 
@@ -162,7 +155,10 @@ impl<F: Wiring> Setting<Controller<F>> for Gpio {
             Self::Pin0(mode) => (mode as u8, 0),
             Self::Pin1(mode) => (mode as u8, 2),
         };
-        settings.write(Field::parameter(0xB5, 0).bits(0b11 << shift), mode << shift)
+        settings.write(
+            Field::parameter(command::SET_GPIO, 0).bits(0b11 << shift),
+            mode << shift,
+        )
     }
 }
 
@@ -185,11 +181,11 @@ pub enum PartialDisplay {
 impl<F: Wiring> Setting<Controller<F>> for PartialDisplay {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
         let Self::Rows { first, last } = self else {
-            settings.omit(0xA8)?;
-            return settings.send(0xA9);
+            settings.omit(command::ENABLE_PARTIAL_DISPLAY)?;
+            return settings.send(command::EXIT_PARTIAL_DISPLAY);
         };
         check_range("the first lit row", first.into(), 0, 127)?;
         check_range("the last lit row", last.into(), first.into(), 127)?;
-        settings.store(&[0xA8, first, last])
+        settings.store(&[command::ENABLE_PARTIAL_DISPLAY, first, last])
     }
 }

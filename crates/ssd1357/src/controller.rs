@@ -15,8 +15,8 @@ use ssd13xx_core::{
 };
 
 use crate::{
-    Color65kWide, Color256, Color262k, Color262kWide, Depth, scroll,
-    settings::{BALANCE, BLUE_TABLE, CONTRAST, GRAY_TABLE, LINEAR_GRAY, RED_TABLE},
+    command,
+    formats::{Color65kWide, Color256, Color262k, Color262kWide, Depth},
 };
 
 /// The SSD1357: 128 x 128 pixels of three colours, driven in the [`Depth`] `F`.
@@ -26,31 +26,32 @@ use crate::{
 #[derive(Clone, Copy, Debug)]
 pub struct Controller<F = Color65k>(PhantomData<F>);
 
-pub(crate) const REMAP: Field = Field::parameter(0xA0, 0);
+/// Room for the two commands of a scroll, with their parameters and headers.
+const SCROLL_LEN: usize = 7 + 2;
 
 const REGISTERS: &[Register] = &[
-    Register::new(&[0xB3, 0x20]),       // clock
-    Register::new(&[0xCA, 0x7F]),       // multiplex ratio
-    Register::new(&[0xA2, 0x00]),       // display offset
-    Register::new(&[0xA0, 0x60, 0x00]), // remap, COM pads and depth
-    Register::new(&[CONTRAST, 0x7F, 0x7F, 0x7F]),
-    Register::optional(&[BALANCE, 0, 0, 0]),
-    Register::new(&[0xC7, 0x0F]), // master current
-    Register::new(&[0xB1, 0x84]), // phases
-    Register::new(&[0xBB, 0x1E]), // pre-charge voltage
-    Register::new(&[0xB6, 0x08]), // second pre-charge
-    Register::new(&[0xBE, 0x05]), // VCOMH
-    Register::new(&[LINEAR_GRAY]),
-    Register::optional(&[GRAY_TABLE; 64]),
-    Register::optional(&[BLUE_TABLE; 32]),
-    Register::optional(&[RED_TABLE; 32]),
-    Register::new(&[0xA6]),       // display mode
-    Register::new(&[0xA1, 0x00]), // start line
+    Register::new(&[command::SET_FRONT_CLOCK, 0x20]),
+    Register::new(&[command::SET_MULTIPLEX_RATIO, 0x7F]),
+    Register::new(&[command::SET_DISPLAY_OFFSET, 0x00]),
+    Register::new(&[command::SET_REMAP_AND_COLOR_DEPTH, 0x60, 0x00]),
+    Register::new(&[command::SET_CONTRAST_CURRENT, 0x7F, 0x7F, 0x7F]),
+    Register::optional(&[command::BALANCE, 0, 0, 0]),
+    Register::new(&[command::MASTER_CURRENT_CONTROL, 0x0F]),
+    Register::new(&[command::SET_PHASE_LENGTH, 0x84]),
+    Register::new(&[command::SET_PRECHARGE_VOLTAGE, 0x1E]),
+    Register::new(&[command::SET_SECOND_PRECHARGE_PERIOD, 0x08]),
+    Register::new(&[command::SET_VCOMH_VOLTAGE, 0x05]),
+    Register::new(&[command::USE_LINEAR_LOOK_UP_TABLE]),
+    Register::optional(&[command::MASTER_LOOK_UP_TABLE; 64]),
+    Register::optional(&[command::LOOK_UP_TABLE_A; 32]),
+    Register::optional(&[command::LOOK_UP_TABLE_C; 32]),
+    Register::new(&[command::NORMAL_DISPLAY]),
+    Register::new(&[command::SET_DISPLAY_START_LINE, 0x00]),
 ];
 
 impl<F: Depth> Chip for Controller<F> {
     type Format = F;
-    type Script = [u8; script_len(REGISTERS) + scroll::SCRIPT_LEN];
+    type Script = [u8; script_len(REGISTERS) + SCROLL_LEN];
 
     const SEGMENTS: u16 = 128;
     const ROWS: u16 = 128;
@@ -59,29 +60,33 @@ impl<F: Depth> Chip for Controller<F> {
     const FRAMING: Framing = Framing::ParametersAsData;
 
     const REGISTERS: &'static [Register] = REGISTERS;
-    const FIXED: &'static [(Field, u8)] = &[(REMAP.bits(0xC0), F::CODE)];
-    const MIRROR_COLUMNS: Field = REMAP.bits(0x02);
-    const MIRROR_ROWS: Field = REMAP.bits(0x10);
-    const VERTICAL_INCREMENT: Field = REMAP.bits(0x01);
-    const MULTIPLEX: Field = Field::parameter(0xCA, 0);
-    const OFFSET: Field = Field::parameter(0xA2, 0);
-    const START_LINE: Field = Field::parameter(0xA1, 0);
+    const FIXED: &'static [(Field, u8)] = &[(command::REMAP.bits(0xC0), F::CODE)];
+    const MIRROR_COLUMNS: Field = command::REMAP.bits(0x02);
+    const MIRROR_ROWS: Field = command::REMAP.bits(0x10);
+    const VERTICAL_INCREMENT: Field = command::REMAP.bits(0x01);
+    const MULTIPLEX: Field = Field::parameter(command::SET_MULTIPLEX_RATIO, 0);
+    const OFFSET: Field = Field::parameter(command::SET_DISPLAY_OFFSET, 0);
+    const START_LINE: Field = Field::parameter(command::SET_DISPLAY_START_LINE, 0);
 
-    const COLUMN_WINDOW: u8 = 0x15;
-    const ROW_WINDOW: u8 = 0x75;
-    const WRITE_RAM: &'static [u8] = &[0x5C];
-    const READ_RAM: &'static [u8] = &[0x5D];
-    const STOP_SCROLL: &'static [u8] = &[0x9E];
-    const LOCK: &'static [u8] = &[0xFD, 0x16];
-    const UNLOCK: &'static [u8] = &[0xFD, 0x12];
+    const COLUMN_WINDOW: u8 = command::SET_COLUMN_ADDRESS;
+    const ROW_WINDOW: u8 = command::SET_ROW_ADDRESS;
+    const WRITE_RAM: &'static [u8] = &[command::WRITE_RAM];
+    const READ_RAM: &'static [u8] = &[command::READ_RAM];
+    const STOP_SCROLL: &'static [u8] = &[command::STOP_MOVING];
+    const LOCK: &'static [u8] = &[command::SET_COMMAND_LOCK, 0x16];
+    const UNLOCK: &'static [u8] = &[command::SET_COMMAND_LOCK, 0x12];
 
     const POWER_ON_US: u32 = 300_000;
     const RESET_US: u32 = 3;
 
     fn frame_rate_millihertz(settings: &Settings<Self>) -> Option<u32> {
         // What a pulse beyond the datasheet's 124 clocks does to the length of a row is unknown.
-        let longest = [(GRAY_TABLE, 62), (BLUE_TABLE, 30), (RED_TABLE, 30)]
-            .map(|(table, last)| settings.read(Field::parameter(table, last)));
+        let longest = [
+            (command::MASTER_LOOK_UP_TABLE, 62),
+            (command::LOOK_UP_TABLE_A, 30),
+            (command::LOOK_UP_TABLE_C, 30),
+        ]
+        .map(|(table, last)| settings.read(Field::parameter(table, last)));
         if longest.iter().any(|&width| width > Some(124)) {
             return None;
         }
@@ -102,10 +107,10 @@ impl WholePixels for Controller<Color262k> {}
 impl WholePixels for Controller<Color262kWide> {}
 
 impl<F: Depth> HasTiming for Controller<F> {
-    const DIVIDER: Quantity = Quantity::new(0xB3, 0x0F, 1..=256).exponent();
-    const OSCILLATOR: Quantity = Quantity::new(0xB3, 0xF0, 0..=15);
-    const DISCHARGE: Quantity = Quantity::new(0xB1, 0x0F, 2..=30).halved();
-    const PRECHARGE: Quantity = Quantity::new(0xB1, 0xF0, 2..=30).halved();
+    const DIVIDER: Quantity = Quantity::new(command::SET_FRONT_CLOCK, 0x0F, 1..=256).exponent();
+    const OSCILLATOR: Quantity = Quantity::new(command::SET_FRONT_CLOCK, 0xF0, 0..=15);
+    const DISCHARGE: Quantity = Quantity::new(command::SET_PHASE_LENGTH, 0x0F, 2..=30).halved();
+    const PRECHARGE: Quantity = Quantity::new(command::SET_PHASE_LENGTH, 0xF0, 2..=30).halved();
     const KNOWN_OSCILLATOR: (u8, u16) = (2, 2300);
 }
 
@@ -114,17 +119,17 @@ impl<F: Depth> HasDisplayMode for Controller<F> {
 }
 
 impl<F: Depth> HasLevel<MasterCurrent> for Controller<F> {
-    const LEVEL: Quantity = Quantity::new(0xC7, 0xFF, 0..=15);
+    const LEVEL: Quantity = Quantity::new(command::MASTER_CURRENT_CONTROL, 0xFF, 0..=15);
 }
 
 impl<F: Depth> HasLevel<Vcomh> for Controller<F> {
-    const LEVEL: Quantity = Quantity::new(0xBE, 0xFF, 0..=7);
+    const LEVEL: Quantity = Quantity::new(command::SET_VCOMH_VOLTAGE, 0xFF, 0..=7);
 }
 
 impl<F: Depth> HasLevel<PrechargeVoltage> for Controller<F> {
-    const LEVEL: Quantity = Quantity::new(0xBB, 0xFF, 0..=31);
+    const LEVEL: Quantity = Quantity::new(command::SET_PRECHARGE_VOLTAGE, 0xFF, 0..=31);
 }
 
 impl<F: Depth> HasLevel<SecondPrecharge> for Controller<F> {
-    const LEVEL: Quantity = Quantity::new(0xB6, 0xFF, 1..=15);
+    const LEVEL: Quantity = Quantity::new(command::SET_SECOND_PRECHARGE_PERIOD, 0xFF, 1..=15);
 }

@@ -3,7 +3,7 @@
 use embedded_graphics_core::pixelcolor::{IntoStorage, Rgb565, Rgb666, RgbColor, raw::RawU8};
 use ssd13xx_core::format::{BusWidth, Bytes, Color65k, Format};
 
-use crate::Rgb332;
+use crate::color::Rgb332;
 
 /// A colour depth and wire format of the SSD1357. Choose one with `Panel::with_depth`.
 ///

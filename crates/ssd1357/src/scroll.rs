@@ -6,10 +6,7 @@ use ssd13xx_core::{
     chip::{Settings, Towards},
 };
 
-use crate::{Controller, Depth};
-
-/// Room for 96 and 9F with their parameters and headers.
-pub(crate) const SCRIPT_LEN: usize = 7 + 2;
+use crate::{command, controller::Controller, formats::Depth};
 
 /// Has the chip scroll by itself, until [`StopScroll`](crate::StopScroll).
 ///
@@ -86,7 +83,14 @@ impl<F: Depth> Setting<Controller<F>> for Scroll {
             Towards::FirstSegment => 0xFF,
         };
         let (top, bottom) = window.rows().into_inner();
-        let set_up = [0x96, step, top, bottom - top + 1, 0x00, self.speed as u8];
-        settings.start_scroll(&[&set_up, &[0x9F]])
+        let set_up = [
+            command::HORIZONTAL_SCROLL,
+            step,
+            top,
+            bottom - top + 1,
+            0x00,
+            self.speed as u8,
+        ];
+        settings.start_scroll(&[&set_up, &[command::START_MOVING]])
     }
 }

@@ -6,16 +6,7 @@ use ssd13xx_core::{
     settings::{Contrast, LinearGray},
 };
 
-use crate::{Controller, Depth, color::rescale, controller::REMAP};
-
-pub(crate) const CONTRAST: u8 = 0xC1;
-/// Filed under the no-op and never sent: the three contrasts from before [`Contrast`] scaled them,
-/// or zeros if it has not.
-pub(crate) const BALANCE: u8 = 0xE3;
-pub(crate) const GRAY_TABLE: u8 = 0xB8;
-pub(crate) const LINEAR_GRAY: u8 = 0xB9;
-pub(crate) const BLUE_TABLE: u8 = 0xBC;
-pub(crate) const RED_TABLE: u8 = 0xBD;
+use crate::{color::rescale, command, controller::Controller, formats::Depth};
 
 /// The segment current of each colour, in 0..=255. Each resets to 127.
 ///
@@ -34,8 +25,13 @@ pub struct ColorContrast {
 
 impl<F: Depth> Setting<Controller<F>> for ColorContrast {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
-        settings.parameters(BALANCE)?.fill(0);
-        settings.store(&[CONTRAST, self.blue, self.green, self.red])
+        settings.parameters(command::BALANCE)?.fill(0);
+        settings.store(&[
+            command::SET_CONTRAST_CURRENT,
+            self.blue,
+            self.green,
+            self.red,
+        ])
     }
 }
 
@@ -44,10 +40,10 @@ impl<F: Depth> Setting<Controller<F>> for ColorContrast {
 impl<F: Depth> Setting<Controller<F>> for Contrast {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
         let present = [0, 1, 2].map(|color| {
-            let contrast = settings.read(Field::parameter(CONTRAST, color));
+            let contrast = settings.read(Field::parameter(command::SET_CONTRAST_CURRENT, color));
             contrast.unwrap_or_default()
         });
-        let [a, b, c] = settings.parameters(BALANCE)? else {
+        let [a, b, c] = settings.parameters(command::BALANCE)? else {
             return Err(Error::Rule("the colour balance has three values"));
         };
         if *a | *b | *c == 0 {
@@ -55,7 +51,7 @@ impl<F: Depth> Setting<Controller<F>> for Contrast {
         }
         let strongest = (*a).max(*b).max(*c);
         let [a, b, c] = [*a, *b, *c].map(|share| rescale(share, strongest, self.0));
-        settings.store(&[CONTRAST, a, b, c])
+        settings.store(&[command::SET_CONTRAST_CURRENT, a, b, c])
     }
 }
 
@@ -79,9 +75,9 @@ pub type ShortGrayTable = ssd13xx_core::settings::GrayTable<31, 0, 180>;
 
 impl<F: Depth> Setting<Controller<F>> for GrayTable {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
-        settings.omit(BLUE_TABLE)?;
-        settings.omit(RED_TABLE)?;
-        self.store(settings, GRAY_TABLE)
+        settings.omit(command::LOOK_UP_TABLE_A)?;
+        settings.omit(command::LOOK_UP_TABLE_C)?;
+        self.store(settings, command::MASTER_LOOK_UP_TABLE)
     }
 }
 
@@ -102,18 +98,22 @@ pub struct ColorGrayTables {
 
 impl<F: Depth> Setting<Controller<F>> for ColorGrayTables {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
-        self.green.store(settings, GRAY_TABLE)?;
-        self.blue.store(settings, BLUE_TABLE)?;
-        self.red.store(settings, RED_TABLE)
+        self.green.store(settings, command::MASTER_LOOK_UP_TABLE)?;
+        self.blue.store(settings, command::LOOK_UP_TABLE_A)?;
+        self.red.store(settings, command::LOOK_UP_TABLE_C)
     }
 }
 
 impl<F: Depth> Setting<Controller<F>> for LinearGray {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
-        for table in [GRAY_TABLE, BLUE_TABLE, RED_TABLE] {
+        for table in [
+            command::MASTER_LOOK_UP_TABLE,
+            command::LOOK_UP_TABLE_A,
+            command::LOOK_UP_TABLE_C,
+        ] {
             settings.omit(table)?;
         }
-        settings.send(LINEAR_GRAY)
+        settings.send(command::USE_LINEAR_LOOK_UP_TABLE)
     }
 }
 
@@ -130,7 +130,7 @@ pub enum ColorOrder {
 impl<F: Depth> Setting<Controller<F>> for ColorOrder {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
         settings.redraw();
-        settings.write(REMAP.bits(0x04), self as u8)
+        settings.write(command::REMAP.bits(0x04), self as u8)
     }
 }
 
@@ -147,6 +147,6 @@ pub enum ComPads {
 
 impl<F: Depth> Setting<Controller<F>> for ComPads {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
-        settings.write(REMAP.bits(0x20), self as u8)
+        settings.write(command::REMAP.bits(0x20), self as u8)
     }
 }
