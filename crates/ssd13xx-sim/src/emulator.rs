@@ -4,12 +4,14 @@ use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use crate::board::{Board, Injector, Recorder};
-use crate::controller::{Shading, Snapshot};
-use crate::trace::Event;
-use crate::{
-    Animation, BusWrite, Fault, Finding, Panel, Picture, Polling, Registers, Severity, UnknownPanel,
-};
+use crate::board::{Board, BusWrite, Injector, Recorder};
+use crate::controller::Shading;
+use crate::event::Event;
+use crate::fault::{Fault, Polling};
+use crate::finding::{Finding, Severity};
+use crate::panel::{Panel, UnknownPanel};
+use crate::picture::{Animation, Picture};
+use crate::state::{Registers, Snapshot};
 
 /// An emulated panel: its chip, its glass and a virtual clock.
 ///
@@ -124,7 +126,7 @@ impl Emulator {
         let chips = self
             .board()
             .controllers()
-            .map(|controller| Snapshot::of(&controller.core))
+            .map(|controller| Snapshot::of(&controller.state))
             .collect();
         Registers {
             chips,
@@ -176,7 +178,7 @@ impl Emulator {
     pub fn findings(&self) -> Vec<Finding> {
         self.board()
             .controllers()
-            .flat_map(|controller| controller.core.checker.findings())
+            .flat_map(|controller| controller.state.checker.findings())
             .cloned()
             .collect()
     }
@@ -185,7 +187,7 @@ impl Emulator {
     pub fn take_findings(&self) -> Vec<Finding> {
         self.board()
             .controllers()
-            .flat_map(|controller| controller.core.checker.take_findings())
+            .flat_map(|controller| controller.state.checker.take_findings())
             .collect()
     }
 
@@ -290,7 +292,7 @@ impl Emulator {
     pub fn lose_power(&self) {
         for (controller, seed) in self.board().controllers_with_seeds() {
             controller.lose_ram_and_settings(seed);
-            controller.core.checker.wiped = true;
+            controller.state.checker.wiped = true;
         }
     }
 
@@ -298,7 +300,7 @@ impl Emulator {
     pub fn reset_unnoticed(&self) {
         for controller in self.board().controllers() {
             controller.reset();
-            controller.core.checker.wiped = true;
+            controller.state.checker.wiped = true;
         }
     }
 

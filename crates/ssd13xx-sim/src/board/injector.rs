@@ -2,7 +2,7 @@
 
 use std::task::Waker;
 
-use crate::{BusError, Cut, Fault, Line};
+use crate::fault::{BusError, Cut, Fault, Line};
 
 #[derive(Debug, Default)]
 pub(crate) struct Injector {

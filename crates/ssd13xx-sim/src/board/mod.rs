@@ -2,6 +2,7 @@
 
 mod injector;
 mod pins;
+mod port;
 mod recorder;
 mod replay;
 mod serial;
@@ -15,9 +16,13 @@ pub(crate) use injector::Injector;
 pub(crate) use recorder::Recorder;
 pub use traffic::BusWrite;
 
-use crate::controller::{Checker, Controller, Shading};
-use crate::trace::Event;
-use crate::{BusError, Panel, Picture, Polling, Rule};
+use crate::controller::{Controller, Shading};
+use crate::event::Event;
+use crate::fault::{BusError, Polling};
+use crate::finding::Rule;
+use crate::panel::Panel;
+use crate::picture::Picture;
+use crate::state::Checker;
 
 /// Two GPIO writes of this many nanoseconds make the shortest legal parallel cycle.
 const DEFAULT_GPIO_TIME: u128 = 150;
@@ -32,7 +37,7 @@ pub(crate) struct Board {
     pub injector: Injector,
     pub recorder: Option<Recorder>,
     pub traffic: traffic::Traffic,
-    pub ports: Vec<pins::Port>,
+    pub ports: Vec<port::Port>,
     controllers: Vec<Controller>,
     dc: PinState,
     /// The controller that trace events go to.
@@ -59,7 +64,7 @@ impl Board {
             injector: Injector::default(),
             recorder: None,
             traffic: traffic::Traffic::default(),
-            ports: vec![pins::Port::IDLE; panel.glass.len()],
+            ports: vec![port::Port::IDLE; panel.glass.len()],
             controllers,
             dc: PinState::High,
             selected: 0,
@@ -78,7 +83,7 @@ impl Board {
     /// One controller, brought up to the present.
     pub fn controller(&mut self, chip: usize) -> &mut Controller {
         let controller = &mut self.controllers[chip];
-        controller.core.catch_up(self.now);
+        controller.catch_up(self.now);
         controller
     }
 
@@ -86,7 +91,7 @@ impl Board {
     pub fn controllers(&mut self) -> impl Iterator<Item = &mut Controller> {
         self.controllers
             .iter_mut()
-            .for_each(|controller| controller.core.catch_up(self.now));
+            .for_each(|controller| controller.catch_up(self.now));
         self.controllers.iter_mut()
     }
 
@@ -120,7 +125,7 @@ impl Board {
     /// Marks what the chips are in the middle of as broken off by a fault.
     pub fn tear(&mut self) {
         self.controllers()
-            .for_each(|controller| controller.core.checker.torn = true);
+            .for_each(|controller| controller.state.checker.torn = true);
     }
 
     /// Counts a write. Gives how much of it arrives, and its result.
@@ -137,7 +142,7 @@ impl Board {
     }
 
     fn warn(&mut self, chip: usize, rule: Rule, message: impl Display) {
-        self.controllers[chip].core.checker.warn(rule, message);
+        self.controllers[chip].state.checker.warn(rule, message);
     }
 
     fn record(&mut self, event: Event) {

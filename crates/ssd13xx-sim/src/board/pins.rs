@@ -2,51 +2,18 @@
 
 use embedded_hal::digital::PinState::{self, High, Low};
 
+use super::Board;
+use super::port::Port;
 use super::serial::event_of;
-use super::{Board, BusWrite};
-use crate::chip::Width;
+use super::traffic::BusWrite;
 use crate::controller::Supply;
-use crate::trace::Event;
-use crate::{BusError, Line, Rule};
+use crate::event::Event;
+use crate::fault::{BusError, Line};
+use crate::finding::Rule;
+use crate::spec::Width;
 
 /// The shortest cycle of a parallel bus, in nanoseconds. It is the same on all four chips.
 const CYCLE_TIME: u128 = 300;
-
-/// The pins that belong to one controller.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Port {
-    /// It counts as tied low until somebody takes the pin.
-    pub cs: Option<PinState>,
-    pub width: Width,
-    wr: PinState,
-    rd: PinState,
-    e: PinState,
-    rw: PinState,
-    host_data: u16,
-    /// What the chip puts on the data lines during a read.
-    chip_data: Option<u16>,
-    /// Cycles are timed from the leading edge of one strobe to that of the next.
-    strobe_began_at: u128,
-    last_cycle_at: Option<u128>,
-    /// The edge that ends a write has failed. The word that arrives late is part of that fault.
-    is_overdue: bool,
-}
-
-impl Port {
-    pub const IDLE: Self = Self {
-        cs: None,
-        width: Width::Byte,
-        wr: High,
-        rd: High,
-        e: Low,
-        rw: Low,
-        host_data: 0,
-        chip_data: None,
-        strobe_began_at: 0,
-        last_cycle_at: None,
-        is_overdue: false,
-    };
-}
 
 impl Board {
     /// Spends the time of one GPIO access, which an injected fault may fail.

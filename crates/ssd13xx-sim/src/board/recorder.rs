@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::trace::Event;
+use crate::event::Event;
 
 /// A pause shorter than this, in nanoseconds, does not end a run of parallel strobes.
 const STROBE_GAP: u128 = 1000;

@@ -3,10 +3,10 @@
 use embedded_hal::digital::PinState;
 
 use super::Board;
-use crate::Rule;
-use crate::chip::Width;
 use crate::controller::Supply;
-use crate::trace::Event;
+use crate::event::Event;
+use crate::finding::Rule;
+use crate::spec::Width;
 
 /// The most reads that one event carries out: many times any chip's RAM.
 const MOST_READS: usize = 1 << 20;

@@ -2,10 +2,12 @@
 
 use embedded_hal::digital::PinState;
 
-use super::{Board, BusWrite};
-use crate::chip::Feature;
-use crate::trace::Event;
-use crate::{BusError, Rule};
+use super::Board;
+use super::traffic::BusWrite;
+use crate::event::Event;
+use crate::fault::BusError;
+use crate::finding::Rule;
+use crate::spec::Feature;
 
 const FIRST_I2C_ADDRESS: u8 = 0x3C;
 /// In an I2C control byte: one byte follows, and then another control byte.

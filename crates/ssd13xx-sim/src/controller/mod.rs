@@ -1,47 +1,36 @@
-//! One chip with its glass: all that the four chips have in common.
+//! One running chip. It joins a model to its state, to the bus and supplies, and to its glass.
 
-mod checker;
-mod motion;
 mod parser;
 mod power;
-mod ram;
-mod registers;
 mod render;
-mod scan;
-mod state;
+mod view;
 
-pub(crate) use checker::Checker;
-pub(crate) use motion::{Fade, Motion, Scroll};
+use embedded_hal::digital::PinState;
+
 pub(crate) use power::Supply;
-pub(crate) use ram::{Access, Advance, Axis, Band, Layout, Ram};
-pub use registers::Registers;
-pub(crate) use registers::{RegisterFile, Snapshot};
 pub(crate) use render::Shading;
-pub(crate) use scan::{DisplayMode, Scan};
-pub(crate) use state::Core;
 
-use crate::chip::{Command, Feature, Parameter};
+use crate::finding::Rule;
+use crate::models::{Chip, Model};
 use crate::panel::Glass;
-use crate::{Chip, Rule};
+use crate::spec::{Feature, Framing, POWER, Width};
+use crate::state::{Checker, ChipState, Ram};
+use parser::Parser;
+use power::{Drive, Power};
+use view::View;
 
-// These commands are the same on every chip that has them.
-pub(crate) const POWER: Command = Command::switch(0xAE, 0xAF, "display on", &[0xAE]);
-pub(crate) const LOCK: Command = Command::setting(
-    0xFD,
-    "command lock",
-    &[Parameter::one_of(&[0x12, 0x16])],
-    &[0x12],
-);
-pub(crate) const WRITE_RAM: Command = Command::action(0x5C, "write RAM", &[]);
-pub(crate) const READ_RAM: Command = Command::action(0x5D, "read RAM", &[]);
+/// The status bit that is set while the display is off.
+const STATUS_OFF: u16 = 0x40;
 
 #[derive(Debug)]
 pub(crate) struct Controller {
-    pub core: Core,
+    pub state: ChipState,
+    model: &'static dyn Model,
     glass: Glass,
-    parser: parser::Parser,
-    power: power::Power,
-    switched_on_at: u128,
+    parser: Parser,
+    power: Power,
+    /// When the display was switched on, if it is on.
+    switched_on_at: Option<u128>,
     /// Unwritten RAM was on the glass at the last look, and has been reported.
     showed_unwritten_ram: bool,
 }
@@ -58,26 +47,43 @@ pub(crate) struct FrameSync {
 impl Controller {
     pub fn new(chip: Chip, glass: Glass, checker: Checker, seed: u32) -> Self {
         Self {
-            core: Core::new(chip.model(), checker, seed),
+            state: ChipState::new(chip.facts(), checker, seed),
+            model: chip.model(),
             glass,
-            parser: parser::Parser::default(),
-            power: power::Power::default(),
-            switched_on_at: 0,
+            parser: Parser::new(chip.model()),
+            power: Power::default(),
+            switched_on_at: None,
             showed_unwritten_ram: false,
         }
     }
 
     pub fn reset(&mut self) {
-        self.core.reset();
-        self.parser = parser::Parser::default();
+        self.state.reset();
+        self.parser = Parser::new(self.model);
+        self.switched_on_at = None;
         self.showed_unwritten_ram = false;
+    }
+
+    /// Brings scroll and fade up to the time `now`. They stand still while the display is off.
+    pub fn catch_up(&mut self, now: u128) {
+        let state = &mut self.state;
+        let elapsed = now - std::mem::replace(&mut state.now, now);
+        if state.motion.is_moving() && state.is_on() {
+            let frame_period = self.model.frame_period(&state.registers);
+            state.motion.run(&mut state.ram, elapsed, frame_period);
+        }
+    }
+
+    /// The colour of each pixel of this controller's glass, by x and y.
+    pub fn render(&self, shading: Shading) -> impl Fn(usize, usize) -> [u8; 3] {
+        render::render(self.model, &self.state, &self.glass, shading, self.drive())
     }
 
     /// Reports the use of a bus that the chip lacks.
     pub fn require(&mut self, feature: Feature, bus: &str) {
-        let facts = self.core.facts();
+        let facts = self.state.facts;
         if !facts.has(feature) {
-            self.core
+            self.state
                 .checker
                 .warn(Rule::Bus, format_args!("the {} has no {bus}", facts.name));
         }
@@ -85,27 +91,161 @@ impl Controller {
 
     /// FR is high during the first line of each frame, while the display is on.
     pub fn frame_sync(&self) -> Option<FrameSync> {
-        let core = &self.core;
-        (core.facts().has(Feature::FrameSync) && core.is_on()).then(|| {
-            let period = core.frame_period();
-            let pulse = core.model.line_period(&core.registers).min(period / 2);
+        let state = &self.state;
+        let switched_on_at = self.switched_on_at?;
+        state.facts.has(Feature::FrameSync).then(|| {
+            let period = self.model.frame_period(&state.registers);
+            let pulse = self.model.line_period(&state.registers).min(period / 2);
             FrameSync {
                 period,
                 pulse,
-                phase: (core.now - self.switched_on_at) % period,
+                phase: (state.now - switched_on_at) % period,
             }
         })
+    }
+}
+
+/// # Reset and supplies
+impl Controller {
+    /// Whether the display is on and has its drive voltage.
+    pub fn is_lit(&self) -> bool {
+        self.drive() == Drive::Lit
+    }
+
+    pub fn set_reset(&mut self, level: PinState) {
+        let begins_pulse = level == PinState::Low && !self.power.is_in_reset();
+        self.power.set_reset(&mut self.state, level);
+        if begins_pulse {
+            self.reset();
+            self.state.checker.wiped = false;
+        }
+    }
+
+    pub fn set_supply(&mut self, supply: Supply, level: PinState) {
+        let drives = self.drive_supply();
+        self.power
+            .set_supply(&mut self.state, supply, level, drives);
+    }
+
+    /// The logic supply has come up at this very moment.
+    pub fn cold_start(&mut self, seed: u32) {
+        self.lose_ram_and_settings(seed);
+        self.power.cold_start(self.state.now);
+    }
+
+    pub fn lose_ram_and_settings(&mut self, seed: u32) {
+        self.reset();
+        self.state.ram = Ram::noise(self.state.facts.layout, seed);
+    }
+
+    fn drive(&self) -> Drive {
+        self.power.drive(&self.state, self.drive_supply())
+    }
+
+    fn drive_supply(&self) -> Supply {
+        if self.model.uses_charge_pump(&self.state.registers) {
+            Supply::Vbat
+        } else {
+            Supply::Vcc
+        }
+    }
+}
+
+/// # Traffic
+impl Controller {
+    /// Takes bytes with D/C# low.
+    pub fn write_commands(&mut self, bytes: &[u8]) {
+        if bytes.is_empty() || !self.accepts_traffic() {
+            return;
+        }
+        for &byte in bytes {
+            let completed = if self.parser.awaits(Framing::ParametersAsCommands) {
+                self.parser.take_parameter(&mut self.state, byte)
+            } else {
+                self.end_command(Some(byte));
+                self.parser.take_opcode(&mut self.state, byte)
+            };
+            self.after_command(completed);
+        }
+    }
+
+    /// Takes bytes with D/C# high.
+    pub fn write_data(&mut self, mut bytes: &[u8]) {
+        if bytes.is_empty() || !self.accepts_traffic() {
+            return;
+        }
+        while let (true, [byte, rest @ ..]) = (self.parser.awaits(Framing::ParametersAsData), bytes)
+        {
+            let completed = self.parser.take_parameter(&mut self.state, *byte);
+            self.after_command(completed);
+            bytes = rest;
+        }
+        if !bytes.is_empty() && self.parser.may_write_ram(&mut self.state) {
+            self.model.write(&mut self.state, bytes);
+        }
+    }
+
+    /// Takes one strobe of a 16-bit bus with D/C# high.
+    pub fn write_word(&mut self, word: u16) {
+        self.require(Feature::SixteenBitBus, "16-bit bus");
+        if self.parser.awaits(Framing::ParametersAsData) {
+            self.write_data(&[word as u8]);
+        } else if self.accepts_traffic() && self.parser.may_write_ram(&mut self.state) {
+            self.model.write_word(&mut self.state, word);
+        }
+    }
+
+    pub fn read_status(&mut self) -> u16 {
+        if self.accepts_traffic() && self.state.is_on() {
+            0
+        } else {
+            STATUS_OFF
+        }
+    }
+
+    pub fn read_data(&mut self, width: Width) -> u16 {
+        if self.accepts_traffic() {
+            self.parser.read_data(&mut self.state, width)
+        } else {
+            0
+        }
+    }
+
+    /// Reports what is unfinished, because the traffic has ended or a new opcode has come.
+    pub fn end_command(&mut self, next_opcode: Option<u8>) {
+        self.parser.end_command(&mut self.state, next_opcode);
+        self.check_shown_ram();
+    }
+
+    fn accepts_traffic(&mut self) -> bool {
+        self.power.accepts_traffic(&mut self.state)
+    }
+
+    /// Follows up the command that a byte has completed, if it completed one.
+    fn after_command(&mut self, completed: Option<u8>) {
+        let Some(opcode) = completed else { return };
+        if !self.state.is_on() {
+            self.switched_on_at = None;
+        } else if self.switched_on_at.is_none() {
+            self.switched_on_at = Some(self.state.now);
+            let supply = self.drive_supply();
+            self.power.check_display_on(&mut self.state, supply);
+        }
+        self.check_shown_ram();
+        if POWER.has_opcode(opcode) {
+            self.state.checker.wiped = false;
+        }
     }
 
     /// Any changed setting may have brought other RAM into view.
     fn check_shown_ram(&mut self) {
-        if !std::mem::take(&mut self.core.registers.changed) {
+        if !std::mem::take(&mut self.state.registers.changed) {
             return;
         }
-        let shows =
-            self.core.is_on() && scan::View::new(&self.core, &self.glass).shows_unwritten_ram();
+        let shows = self.state.is_on()
+            && View::new(self.model, &self.state, &self.glass).shows_unwritten_ram();
         if shows && !self.showed_unwritten_ram {
-            self.core.checker.warn(
+            self.state.checker.warn(
                 Rule::UnwrittenRam,
                 "the panel is lit over RAM that has not been written since reset, which shows as noise",
             );

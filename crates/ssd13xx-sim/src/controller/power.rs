@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use embedded_hal::digital::PinState;
 
-use super::{Controller, Ram};
-use crate::Rule;
+use crate::finding::Rule;
+use crate::state::ChipState;
 
 /// From the end of a reset pulse to the first byte.
 const RESET_RECOVERY: Duration = Duration::from_micros(3);
@@ -47,52 +47,78 @@ pub(super) struct Power {
     has_been_used: bool,
 }
 
-impl Controller {
-    /// Whether the display is on and has its drive voltage.
-    pub fn is_lit(&self) -> bool {
-        self.core.is_on() && self.rail(self.drive_supply()) != Rail::Off
+/// Whether the glass gives light.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Drive {
+    Lit,
+    Dark,
+}
+
+impl Power {
+    /// The glass is lit if the display is on and the supply that `drives` it is too.
+    pub fn drive(&self, state: &ChipState, drives: Supply) -> Drive {
+        if state.is_on() && self.rail(drives) != Rail::Off {
+            Drive::Lit
+        } else {
+            Drive::Dark
+        }
     }
 
-    pub fn set_reset(&mut self, level: PinState) {
-        let (facts, now) = (self.core.facts(), Some(self.core.now));
-        match (self.power.is_in_reset, level) {
+    pub fn is_in_reset(&self) -> bool {
+        self.is_in_reset
+    }
+
+    pub fn set_reset(&mut self, state: &mut ChipState, level: PinState) {
+        let (facts, now) = (state.facts, Some(state.now));
+        match (self.is_in_reset, level) {
             (false, PinState::Low) => {
-                let since = self.power.powered_at;
-                self.check_wait(
+                let since = self.powered_at;
+                check_wait(
+                    state,
                     Rule::PowerOnWait,
                     since,
                     facts.power_to_reset,
                     "from power-on to reset",
                 );
-                if !self.power.has_been_used && matches!(self.rail(Supply::Vcc), Rail::OnSince(_)) {
-                    self.core.checker.warn(
+                if !self.has_been_used && matches!(self.rail(Supply::Vcc), Rail::OnSince(_)) {
+                    state.checker.warn(
                         Rule::SupplyOrder,
                         "VCC was switched on before the first reset; reset comes first",
                     );
                 }
-                self.reset();
-                self.core.checker.wiped = false;
-                self.power.has_been_used = true;
-                self.power.reset_fell_at = now;
+                self.has_been_used = true;
+                self.reset_fell_at = now;
             }
             (true, PinState::High) => {
-                let since = self.power.reset_fell_at;
-                self.check_wait(Rule::ResetTiming, since, facts.reset_pulse, "with RES# low");
-                self.power.reset_rose_at = now;
+                let since = self.reset_fell_at;
+                check_wait(
+                    state,
+                    Rule::ResetTiming,
+                    since,
+                    facts.reset_pulse,
+                    "with RES# low",
+                );
+                self.reset_rose_at = now;
             }
             _ => {}
         }
-        self.power.is_in_reset = level == PinState::Low;
+        self.is_in_reset = level == PinState::Low;
     }
 
-    pub fn set_supply(&mut self, supply: Supply, level: PinState) {
+    pub fn set_supply(
+        &mut self,
+        state: &mut ChipState,
+        supply: Supply,
+        level: PinState,
+        drives: Supply,
+    ) {
         let rail = match (self.rail(supply), level) {
             (Rail::Off, PinState::Low) | (Rail::OnSince(_), PinState::High) => return,
             (_, PinState::Low) => Rail::Off,
-            (_, PinState::High) => Rail::OnSince(self.core.now),
+            (_, PinState::High) => Rail::OnSince(state.now),
         };
-        if rail == Rail::Off && self.core.is_on() && supply == self.drive_supply() {
-            self.core.checker.warn(
+        if rail == Rail::Off && state.is_on() && supply == drives {
+            state.checker.warn(
                 Rule::SupplyOrder,
                 format_args!(
                     "{} was switched off while the display is on; send AE first",
@@ -101,51 +127,45 @@ impl Controller {
             );
         }
         if rail != Rail::Off && supply == Supply::Vcc {
-            let (since, least) = (self.power.reset_fell_at, self.core.facts().reset_pulse);
-            self.check_wait(
+            let (since, least) = (self.reset_fell_at, state.facts.reset_pulse);
+            check_wait(
+                state,
                 Rule::PowerOnWait,
                 since,
                 least,
                 "from the start of reset to VCC",
             );
         }
-        self.power.rails[supply as usize] = rail;
+        self.rails[supply as usize] = rail;
     }
 
-    /// The logic supply has come up at this very moment.
-    pub fn cold_start(&mut self, seed: u32) {
-        self.lose_ram_and_settings(seed);
-        self.power.powered_at = Some(self.core.now);
-        self.power.has_been_used = false;
-    }
-
-    pub fn lose_ram_and_settings(&mut self, seed: u32) {
-        self.reset();
-        self.core.ram = Ram::noise(self.core.facts().layout, seed);
+    /// The logic supply has come up at the time `now`.
+    pub fn cold_start(&mut self, now: u128) {
+        self.powered_at = Some(now);
+        self.has_been_used = false;
     }
 
     /// Whether the chip listens to the bus. Reports traffic that comes too early.
-    pub(super) fn accepts_traffic(&mut self) -> bool {
-        if self.power.is_in_reset {
-            self.core.checker.warn(
+    pub fn accepts_traffic(&mut self, state: &mut ChipState) -> bool {
+        if self.is_in_reset {
+            state.checker.warn(
                 Rule::ResetTiming,
                 "the chip ignores the bus while RES# is low",
             );
             return false;
         }
-        self.power.has_been_used = true;
-        let (reset, powered) = (
-            self.power.reset_rose_at.take(),
-            self.power.powered_at.take(),
-        );
-        self.check_wait(
+        self.has_been_used = true;
+        let (reset, powered) = (self.reset_rose_at.take(), self.powered_at.take());
+        check_wait(
+            state,
             Rule::ResetTiming,
             reset,
             RESET_RECOVERY,
             "from the end of reset to the first command",
         );
-        let least = self.core.facts().power_to_command;
-        self.check_wait(
+        let least = state.facts.power_to_command;
+        check_wait(
+            state,
             Rule::PowerOnWait,
             powered,
             least,
@@ -154,10 +174,9 @@ impl Controller {
         true
     }
 
-    pub(super) fn check_supply_for_display_on(&mut self) {
-        let supply = self.drive_supply();
+    pub fn check_display_on(&self, state: &mut ChipState, supply: Supply) {
         match self.rail(supply) {
-            Rail::Off => self.core.checker.warn(
+            Rail::Off => state.checker.warn(
                 Rule::SupplyOrder,
                 format_args!(
                     "the display was switched on while {} is off; the supply comes first",
@@ -165,8 +184,9 @@ impl Controller {
                 ),
             ),
             Rail::OnSince(since) if supply == Supply::Vcc => {
-                let least = self.core.facts().vcc_to_display;
-                self.check_wait(
+                let least = state.facts.vcc_to_display;
+                check_wait(
+                    state,
                     Rule::PowerOnWait,
                     Some(since),
                     least,
@@ -177,28 +197,20 @@ impl Controller {
         }
     }
 
-    fn drive_supply(&self) -> Supply {
-        if self.core.model.uses_charge_pump(&self.core.registers) {
-            Supply::Vbat
-        } else {
-            Supply::Vcc
-        }
-    }
-
     fn rail(&self, supply: Supply) -> Rail {
-        self.power.rails[supply as usize]
+        self.rails[supply as usize]
     }
+}
 
-    fn check_wait(&mut self, rule: Rule, since: Option<u128>, least: Duration, what: &str) {
-        let Some(waited) = since.map(|since| self.core.now - since) else {
-            return;
-        };
-        if waited < least.as_nanos() {
-            let waited = Duration::from_nanos(waited as u64);
-            self.core.checker.warn(
-                rule,
-                format_args!("only {waited:?} passed {what}; at least {least:?} must"),
-            );
-        }
+fn check_wait(state: &mut ChipState, rule: Rule, since: Option<u128>, least: Duration, what: &str) {
+    let Some(waited) = since.map(|since| state.now - since) else {
+        return;
+    };
+    if waited < least.as_nanos() {
+        let waited = Duration::from_nanos(waited as u64);
+        state.checker.warn(
+            rule,
+            format_args!("only {waited:?} passed {what}; at least {least:?} must"),
+        );
     }
 }

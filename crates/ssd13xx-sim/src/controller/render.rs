@@ -1,7 +1,10 @@
 //! Turns drive levels into the colours of a picture.
 
-use super::scan::View;
-use super::{Controller, Core};
+use super::power::Drive;
+use super::view::View;
+use crate::models::Model;
+use crate::panel::Glass;
+use crate::state::ChipState;
 
 /// What a picture's values stand for.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,38 +20,42 @@ pub(crate) enum Shading {
 /// The eight-bit value of each level of red, green and blue.
 type Palette = [Vec<u8>; 3];
 
-impl Controller {
-    /// The colour of each pixel of this controller's glass, by x and y.
-    pub fn render(&self, shading: Shading) -> impl Fn(usize, usize) -> [u8; 3] {
-        let mut palette = match shading {
-            Shading::Levels | Shading::FadedLevels => level_palette(self.core.facts().layout.bits),
-            Shading::Light => light_palette(&self.core),
+/// The colour of each pixel of one controller's glass, by x and y.
+pub(super) fn render<'a>(
+    model: &dyn Model,
+    state: &'a ChipState,
+    glass: &Glass,
+    shading: Shading,
+    drive: Drive,
+) -> impl Fn(usize, usize) -> [u8; 3] + use<'a> {
+    let mut palette = match shading {
+        Shading::Levels | Shading::FadedLevels => level_palette(state.facts.layout.bits),
+        Shading::Light => light_palette(model, state),
+    };
+    let fade = if drive == Drive::Lit {
+        state.motion.light()
+    } else {
+        0.0
+    };
+    let scale = if shading == Shading::Levels {
+        fade.ceil()
+    } else {
+        fade
+    };
+    for value in palette.iter_mut().flatten() {
+        *value = (f32::from(*value) * scale).round() as u8;
+    }
+    let view = View::new(model, state, glass);
+    let dots = glass.segments_per_pixel;
+    move |x, y| {
+        let colour = |dot| {
+            let levels = view.levels(dot, y);
+            [0, 1, 2].map(|channel| palette[channel][usize::from(levels[channel])])
         };
-        let fade = if self.is_lit() {
-            self.core.motion.light()
+        if dots == 1 {
+            colour(x)
         } else {
-            0.0
-        };
-        let scale = if shading == Shading::Levels {
-            fade.ceil()
-        } else {
-            fade
-        };
-        for value in palette.iter_mut().flatten() {
-            *value = (f32::from(*value) * scale).round() as u8;
-        }
-        let view = View::new(&self.core, &self.glass);
-        let dots = self.glass.segments_per_pixel;
-        move |x, y| {
-            let colour = |dot| {
-                let levels = view.levels(dot, y);
-                [0, 1, 2].map(|channel| palette[channel][usize::from(levels[channel])])
-            };
-            if dots == 1 {
-                colour(x)
-            } else {
-                average((x * dots..(x + 1) * dots).map(colour))
-            }
+            average((x * dots..(x + 1) * dots).map(colour))
         }
     }
 }
@@ -77,8 +84,8 @@ fn level_palette(bits_per_dot: usize) -> Palette {
     })
 }
 
-fn light_palette(core: &Core) -> Palette {
-    let channels = core.model.light(&core.registers);
+fn light_palette(model: &dyn Model, state: &ChipState) -> Palette {
+    let channels = model.light(&state.registers);
     channels.map(|levels| {
         levels
             .iter()

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::Emulator;
+use crate::emulator::Emulator;
 
 /// A blocking and async delay that moves the virtual clock and takes no real time.
 #[derive(Clone, Debug)]

@@ -4,7 +4,8 @@ use embedded_hal::digital::{ErrorType, InputPin};
 use embedded_hal_async::digital::Wait;
 
 use crate::controller::FrameSync;
-use crate::{BusError, Emulator, Line};
+use crate::emulator::Emulator;
+use crate::fault::{BusError, Line};
 
 /// The frame sync output of an SSD1320 or SSD1357. It is high for the first line of each frame.
 ///

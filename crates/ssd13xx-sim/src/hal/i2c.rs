@@ -2,7 +2,8 @@
 
 use embedded_hal::i2c::{ErrorType, Operation};
 
-use crate::{BusError, Emulator};
+use crate::emulator::Emulator;
+use crate::fault::BusError;
 
 /// A blocking and async I2C bus with the panel on it.
 ///

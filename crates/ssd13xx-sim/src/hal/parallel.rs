@@ -2,9 +2,10 @@
 
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin, PinState};
 
-use super::Pin;
-use crate::chip::Width;
-use crate::{BusError, Emulator, Line};
+use super::pin::Pin;
+use crate::emulator::Emulator;
+use crate::fault::{BusError, Line};
+use crate::spec::Width;
 
 /// The pins of an 8080 bus with `N` data lines. All control pins start high.
 ///

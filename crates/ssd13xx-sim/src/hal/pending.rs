@@ -3,7 +3,8 @@
 use std::future::poll_fn;
 use std::task::Poll;
 
-use crate::{BusError, Emulator, Polling};
+use crate::emulator::Emulator;
+use crate::fault::{BusError, Polling};
 
 /// Tells the checker that an operation was cancelled, unless it is forgotten first.
 struct TearOnDrop<'a>(&'a Emulator);

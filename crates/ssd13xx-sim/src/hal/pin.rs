@@ -2,7 +2,8 @@
 
 use embedded_hal::digital::{ErrorType, OutputPin, PinState};
 
-use crate::{BusError, Emulator, Line};
+use crate::emulator::Emulator;
+use crate::fault::{BusError, Line};
 
 /// An output of the microcontroller that leads to the panel.
 #[derive(Clone, Debug)]

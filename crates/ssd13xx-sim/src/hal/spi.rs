@@ -4,7 +4,8 @@ use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
 use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
 
 use crate::board::Board;
-use crate::{BusError, Emulator};
+use crate::emulator::Emulator;
+use crate::fault::BusError;
 
 /// A blocking and async `SpiDevice` of bytes: 4-wire SPI, or 3-wire SPI with packed words.
 #[derive(Clone, Debug)]

@@ -3,7 +3,8 @@
 use embedded_hal::digital::PinState;
 use embedded_hal::spi::ErrorType;
 
-use crate::{BusError, Emulator};
+use crate::emulator::Emulator;
+use crate::fault::BusError;
 
 /// A blocking and async 4-wire `SpiBus`. Its bytes reach every controller whose CS# is low.
 ///

@@ -1,9 +1,34 @@
 //! Describes glass that has no name here.
 
-use std::fmt;
+use super::error::PanelError;
+use super::glass::{Glass, Panel};
+use crate::models::Chip;
+use crate::spec::PadWiring;
 
-use super::{Glass, Order, PadWiring, Panel};
-use crate::Chip;
+/// The way in which positions are counted along the upright glass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Order {
+    /// The lowest position is at the left, or at the top.
+    Ascending,
+    /// The lowest position is at the right, or at the bottom.
+    Descending,
+}
+
+impl Order {
+    pub(super) fn reversed(self) -> Self {
+        match self {
+            Self::Ascending => Self::Descending,
+            Self::Descending => Self::Ascending,
+        }
+    }
+}
+
+impl Panel {
+    /// Starts to describe other glass, of this size in pixels when upright.
+    pub const fn builder(chip: Chip, width: u32, height: u32) -> PanelBuilder {
+        PanelBuilder::new(chip, width, height)
+    }
+}
 
 /// Describes how a piece of glass is wired to a chip. [`Panel::builder`] makes one.
 ///
@@ -199,53 +224,3 @@ fn positions(first: u32, count: u32, order: Order) -> impl Iterator<Item = usize
         Order::Descending => (first + count - 1 - index) as usize,
     })
 }
-
-/// Why a described panel does not fit its chip.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum PanelError {
-    /// The width, the height or the number of segments a pixel is zero.
-    Empty,
-    /// The glass ends beyond the chip's last segment.
-    TooWide {
-        /// The first segment plus the segments used.
-        needed: u64,
-        /// The segments of the chip.
-        available: u64,
-    },
-    /// The glass ends beyond the chip's last COM line.
-    TooTall {
-        /// The first COM line plus the height.
-        needed: u64,
-        /// The COM lines of the chip with this wiring.
-        available: u64,
-    },
-    /// The chip has no setting for this order of pads.
-    UnsupportedWiring {
-        /// The chip.
-        chip: Chip,
-        /// The order that was asked for.
-        wiring: PadWiring,
-    },
-}
-
-impl fmt::Display for PanelError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Empty => f.write_str("the glass has no pixels"),
-            Self::TooWide { needed, available } => write!(
-                f,
-                "the glass needs {needed} segments, but the chip has {available}"
-            ),
-            Self::TooTall { needed, available } => write!(
-                f,
-                "the glass needs {needed} COM lines, but the chip has {available}"
-            ),
-            Self::UnsupportedWiring { chip, wiring } => {
-                write!(f, "the {chip} cannot drive pads in the order {wiring:?}")
-            }
-        }
-    }
-}
-
-impl std::error::Error for PanelError {}

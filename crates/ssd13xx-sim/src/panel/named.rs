@@ -1,13 +1,16 @@
 //! The panels that are known by name.
 
-use super::Order::Descending;
-use super::PadWiring::{Alternating, AlternatingSwapped, Dual, Sequential};
-use super::PanelBuilder;
-use crate::Chip;
+use std::fmt;
+
+use super::builder::Order::Descending;
+use super::builder::PanelBuilder;
+use super::glass::Panel;
+use crate::models::Chip;
+use crate::spec::PadWiring::{Alternating, AlternatingSwapped, Dual, Sequential};
 
 /// The module of two controllers. Its row in [`PANELS`] is the left half; the right half is the
 /// same glass upside down.
-pub(super) const TWO_CHIP_MODULE: &str = "ssd1320-320x132";
+const TWO_CHIP_MODULE: &str = "ssd1320-320x132";
 
 const fn ssd1315(width: u32, height: u32) -> PanelBuilder {
     PanelBuilder::new(Chip::Ssd1315, width, height)
@@ -29,7 +32,7 @@ const fn ssd1357(width: u32, height: u32) -> PanelBuilder {
 }
 
 #[rustfmt::skip]
-pub(super) const PANELS: &[(&str, PanelBuilder)] = &[
+const PANELS: &[(&str, PanelBuilder)] = &[
     ("ssd1315-128x64", ssd1315(128, 64)),
     ("ssd1315-64x32", ssd1315(64, 32).first_segment(32)),
     ("ssd1315-72x40", ssd1315(72, 40).first_segment(28)),
@@ -51,3 +54,49 @@ pub(super) const PANELS: &[(&str, PanelBuilder)] = &[
     ("ssd1357-64x128", ssd1357(64, 128)),
     ("ssd1357-128x128", ssd1357(128, 128)),
 ];
+
+impl Panel {
+    /// One of the panels in [`Panel::names`].
+    ///
+    /// # Errors
+    ///
+    /// If there is none of that name. The message lists the names.
+    pub fn named(name: &str) -> Result<Self, UnknownPanel> {
+        let found = PANELS.iter().find(|(known, _)| *known == name);
+        let (_, builder) = found.ok_or_else(|| UnknownPanel { name: name.into() })?;
+        let mut panel = builder.assemble(name.into());
+        if name == TWO_CHIP_MODULE {
+            panel.glass.push(builder.upside_down().glass());
+            panel.width *= 2;
+        }
+        Ok(panel)
+    }
+
+    /// The names of the known panels.
+    pub fn names() -> impl ExactSizeIterator<Item = &'static str> + Clone {
+        PANELS.iter().map(|(name, _)| *name)
+    }
+}
+
+impl std::str::FromStr for Panel {
+    type Err = UnknownPanel;
+
+    fn from_str(name: &str) -> Result<Self, UnknownPanel> {
+        Self::named(name)
+    }
+}
+
+/// No panel has this name. The message lists those that exist.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct UnknownPanel {
+    name: String,
+}
+
+impl fmt::Display for UnknownPanel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let names = Panel::names().collect::<Vec<_>>().join(", ");
+        write!(f, "unknown panel {:?}; the panels are {names}", self.name)
+    }
+}
+
+impl std::error::Error for UnknownPanel {}

@@ -17,15 +17,14 @@
 //! streams one, and [`replay`] plays it into an emulator.
 
 mod error;
-mod event;
 mod lines;
 mod parse;
 mod reader;
 mod replay;
 mod writer;
 
+pub use crate::event::Event;
 pub use error::TraceError;
-pub use event::Event;
 pub use reader::Reader;
 pub use replay::replay;
 pub use writer::save;

@@ -1,12 +1,15 @@
 //! The state that a chip's commands work on.
 
-use super::{Access, Checker, LOCK, Motion, POWER, Ram, RegisterFile};
-use crate::Rule;
-use crate::chip::{Facts, Feature, Model};
+use super::checker::Checker;
+use super::motion::Motion;
+use super::ram::{Access, Ram};
+use super::registers::RegisterFile;
+use crate::finding::Rule;
+use crate::spec::{Facts, Feature, LOCK, POWER};
 
 #[derive(Debug)]
-pub(crate) struct Core {
-    pub model: &'static dyn Model,
+pub(crate) struct ChipState {
+    pub facts: &'static Facts,
     pub registers: RegisterFile,
     pub ram: Ram,
     pub motion: Motion,
@@ -19,11 +22,10 @@ pub(crate) struct Core {
     pub now: u128,
 }
 
-impl Core {
-    pub fn new(model: &'static dyn Model, checker: Checker, seed: u32) -> Self {
-        let facts = model.facts();
+impl ChipState {
+    pub fn new(facts: &'static Facts, checker: Checker, seed: u32) -> Self {
         Self {
-            model,
+            facts,
             registers: RegisterFile::at_reset(facts.commands),
             ram: Ram::noise(facts.layout, seed),
             motion: Motion::at_reset(facts.layout.rows),
@@ -35,15 +37,11 @@ impl Core {
     }
 
     pub fn reset(&mut self) {
-        self.registers = RegisterFile::at_reset(self.facts().commands);
-        self.motion = Motion::at_reset(self.facts().layout.rows);
+        self.registers = RegisterFile::at_reset(self.facts.commands);
+        self.motion = Motion::at_reset(self.facts.layout.rows);
         self.ram.reset();
         self.partial_cell.clear();
         self.gray_table_enable = None;
-    }
-
-    pub fn facts(&self) -> &'static Facts {
-        self.model.facts()
     }
 
     pub fn is_on(&self) -> bool {
@@ -51,21 +49,7 @@ impl Core {
     }
 
     pub fn is_locked(&self) -> bool {
-        self.facts().has(Feature::CommandLock) && self.registers.bit(LOCK.opcode, 2)
-    }
-
-    /// In nanoseconds.
-    pub fn frame_period(&self) -> u128 {
-        self.model.line_period(&self.registers) * self.model.scan(&self.registers).lines as u128
-    }
-
-    /// Brings scroll and fade up to the time `now`. They stand still while the display is off.
-    pub fn catch_up(&mut self, now: u128) {
-        let elapsed = now - std::mem::replace(&mut self.now, now);
-        if self.motion.is_moving() && self.is_on() {
-            let frame_period = self.frame_period();
-            self.motion.run(&mut self.ram, elapsed, frame_period);
-        }
+        self.facts.has(Feature::CommandLock) && self.registers.bit(LOCK.opcode, 2)
     }
 
     pub fn start_scroll(&mut self) {

@@ -1,8 +1,8 @@
 //! How the SSD1357's pixels travel, at each colour depth and bus width.
 
-use crate::Rule;
-use crate::chip::Width;
-use crate::controller::{Access, Core, Ram};
+use crate::finding::Rule;
+use crate::spec::Width;
+use crate::state::{Access, ChipState, Ram};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Depth {
@@ -36,28 +36,29 @@ impl WireFormat {
         }
     }
 
-    pub fn write_bytes(self, core: &mut Core, bytes: &[u8]) {
+    pub fn write_bytes(self, state: &mut ChipState, bytes: &[u8]) {
         match self.depth {
             Depth::Colours256 => {
-                core.write_cells(self.access, bytes, |[byte]| self.order(from_rgb332(byte)))
+                state.write_cells(self.access, bytes, |[byte]| self.order(from_rgb332(byte)))
             }
-            Depth::Colours65k => core.write_cells(self.access, bytes, |pair| {
+            Depth::Colours65k => state.write_cells(self.access, bytes, |pair| {
                 self.order(u16::from_be_bytes(pair))
             }),
-            _ => core.write_cells(self.access, bytes, |fields| self.order(from_rgb666(fields))),
+            _ => state.write_cells(self.access, bytes, |fields| self.order(from_rgb666(fields))),
         }
     }
 
-    pub fn write_word(self, core: &mut Core, word: u16) {
+    pub fn write_word(self, state: &mut ChipState, word: u16) {
         let [high, low] = word.to_be_bytes();
         match self.depth {
             Depth::Colours256 => {
-                core.checker
+                state
+                    .checker
                     .warn(Rule::Conflict, "256 colours have no format on a 16-bit bus");
-                self.write_bytes(core, &[low]);
+                self.write_bytes(state, &[low]);
             }
-            Depth::Colours262k if core.partial_cell.is_empty() => self.write_bytes(core, &[low]),
-            _ => self.write_bytes(core, &[high, low]),
+            Depth::Colours262k if state.partial_cell.is_empty() => self.write_bytes(state, &[low]),
+            _ => self.write_bytes(state, &[high, low]),
         }
     }
 

@@ -2,6 +2,17 @@
 
 use std::fmt;
 
+// These commands are the same on every chip that has them.
+pub(crate) const POWER: Command = Command::switch(0xAE, 0xAF, "display on", &[0xAE]);
+pub(crate) const LOCK: Command = Command::setting(
+    0xFD,
+    "command lock",
+    &[Parameter::one_of(&[0x12, 0x16])],
+    &[0x12],
+);
+pub(crate) const WRITE_RAM: Command = Command::action(0x5C, "write RAM", &[]);
+pub(crate) const READ_RAM: Command = Command::action(0x5D, "read RAM", &[]);
+
 /// One row of a chip's command table.
 #[derive(Debug)]
 pub(crate) struct Command {

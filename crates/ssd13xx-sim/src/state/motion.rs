@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Band, Ram};
+use super::ram::{Band, Ram};
 
 /// The steps from full light to none. No document gives the number.
 const FADE_STEPS: u128 = 16;

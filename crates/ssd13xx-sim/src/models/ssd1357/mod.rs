@@ -4,14 +4,15 @@ mod wire_format;
 
 use std::time::Duration;
 
-use super::command::linear_table;
+use super::drive::{light_of_levels, nanoseconds, share, sixteenths};
+use super::model::Model;
 use super::rules::{check_gray_table, check_scroll_is_stopped, set_window};
-use super::{Command, Facts, Feature, Framing, Model, Parameter as P, Width};
-use super::{light_of_levels, nanoseconds, share, sixteenths};
-use crate::controller::{
-    Band, Core, DisplayMode, LOCK, Layout, POWER, READ_RAM, RegisterFile, Scan, Scroll, WRITE_RAM,
+use crate::finding::Rule;
+use crate::spec::{
+    Command, DisplayMode, Facts, Feature, Framing, LOCK, Layout, POWER, PadWiring, Parameter as P,
+    READ_RAM, Scan, WRITE_RAM, Width, linear_table,
 };
-use crate::{PadWiring, Rule};
+use crate::state::{Band, ChipState, RegisterFile, Scroll};
 use wire_format::WireFormat;
 
 const REMAP: u8 = 0xA0;
@@ -95,22 +96,22 @@ impl Model for Ssd1357 {
         &FACTS
     }
 
-    fn execute(&self, core: &mut Core, opcode: u8, parameters: &[u8]) {
-        let Core {
+    fn execute(&self, state: &mut ChipState, opcode: u8, parameters: &[u8]) {
+        let ChipState {
             ram,
             checker,
             registers,
             motion,
             ..
-        } = core;
+        } = state;
         match (opcode, parameters) {
             (0x15, _) => set_window(&mut ram.column, checker, "window's columns", parameters),
             (0x75, _) => set_window(&mut ram.row, checker, "window's rows", parameters),
             (0x96, &[direction, top, rows, _, speed]) => {
-                set_up_scroll(core, direction, top, rows, speed)
+                set_up_scroll(state, direction, top, rows, speed)
             }
             (0x9E, _) => motion.stop_scroll(),
-            (0x9F, _) => core.start_scroll(),
+            (0x9F, _) => state.start_scroll(),
             (0xB9, _) => {
                 registers.set(MASTER_TABLE, &LINEAR_MASTER);
                 derive_colour_tables(registers);
@@ -134,20 +135,20 @@ impl Model for Ssd1357 {
         }
     }
 
-    fn write(&self, core: &mut Core, bytes: &[u8]) {
-        wire_format(core).write_bytes(core, bytes);
+    fn write(&self, state: &mut ChipState, bytes: &[u8]) {
+        wire_format(state).write_bytes(state, bytes);
     }
 
-    fn write_word(&self, core: &mut Core, word: u16) {
-        wire_format(core).write_word(core, word);
+    fn write_word(&self, state: &mut ChipState, word: u16) {
+        wire_format(state).write_word(state, word);
     }
 
-    fn is_mid_cell(&self, core: &Core) -> bool {
-        wire_format(core).is_mid_pixel(&core.partial_cell)
+    fn is_mid_cell(&self, state: &ChipState) -> bool {
+        wire_format(state).is_mid_pixel(&state.partial_cell)
     }
 
-    fn read(&self, core: &mut Core, width: Width) -> Vec<u16> {
-        wire_format(core).read(&mut core.ram, width)
+    fn read(&self, state: &mut ChipState, width: Width) -> Vec<u16> {
+        wire_format(state).read(&mut state.ram, width)
     }
 
     fn scan(&self, registers: &RegisterFile) -> Scan {
@@ -166,8 +167,8 @@ impl Model for Ssd1357 {
         }
     }
 
-    fn row_on_line(&self, core: &Core, line: usize) -> Option<usize> {
-        Some((line + core.registers.number(START_LINE)) % 128)
+    fn row_on_line(&self, state: &ChipState, line: usize) -> Option<usize> {
+        Some((line + state.registers.number(START_LINE)) % 128)
     }
 
     fn line_period(&self, registers: &RegisterFile) -> u128 {
@@ -188,8 +189,8 @@ impl Model for Ssd1357 {
     }
 }
 
-fn wire_format(core: &Core) -> WireFormat {
-    WireFormat::from_remap(core.registers.byte(REMAP))
+fn wire_format(state: &ChipState) -> WireFormat {
+    WireFormat::from_remap(state.registers.byte(REMAP))
 }
 
 /// The five-bit colours take every other entry of the master table.
@@ -200,16 +201,16 @@ fn derive_colour_tables(registers: &mut RegisterFile) {
     registers.set(TABLE_C, &table);
 }
 
-fn set_up_scroll(core: &mut Core, direction: u8, top: u8, rows: u8, speed: u8) {
-    check_scroll_is_stopped(core);
+fn set_up_scroll(state: &mut ChipState, direction: u8, top: u8, rows: u8, speed: u8) {
+    check_scroll_is_stopped(state);
     let bottom = usize::from(top) + usize::from(rows);
     if bottom > 128 {
-        core.checker.warn(
+        state.checker.warn(
             Rule::ParameterRange,
             format_args!("a scroll of {rows} rows from row {top} ends beyond the 128 rows of RAM"),
         );
     }
-    core.motion.set_up = Some(Scroll {
+    state.motion.set_up = Some(Scroll {
         band: Band {
             rows: top.into()..bottom.min(128),
             columns: 0..128,

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::{Finding, Rule, Severity};
+use crate::finding::{Finding, Rule, Severity};
 
 /// How many findings of each severity are kept until somebody takes them.
 const CAPACITY: usize = 500;

@@ -2,22 +2,7 @@
 
 use std::ops::Range;
 
-/// How a chip's dots are grouped into cells. A cell is what one address holds.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Layout {
-    pub segments: usize,
-    pub rows: usize,
-    pub cell_width: usize,
-    pub cell_height: usize,
-    /// Bits a dot.
-    pub bits: usize,
-}
-
-impl Layout {
-    pub fn top_level(self) -> u16 {
-        u16::MAX >> (16 - self.bits)
-    }
-}
+use crate::spec::Layout;
 
 /// Where the pointer goes after each cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

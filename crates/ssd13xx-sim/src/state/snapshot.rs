@@ -1,63 +1,10 @@
-//! A chip's settings, each under the opcode that sets it.
+//! A copy of the settings at one moment.
 
-use std::collections::BTreeMap;
 use std::fmt;
 
-use crate::chip::Command;
-
-#[derive(Clone, Debug)]
-pub(crate) struct RegisterFile {
-    values: BTreeMap<u8, Vec<u8>>,
-    /// Some value has changed since this was last cleared.
-    pub changed: bool,
-}
-
-impl RegisterFile {
-    pub fn at_reset(commands: &[Command]) -> Self {
-        let settings = commands.iter().filter(|command| command.has_register());
-        let values = settings
-            .map(|command| (command.opcode, command.reset.to_vec()))
-            .collect();
-        Self {
-            values,
-            changed: false,
-        }
-    }
-
-    pub fn bytes(&self, opcode: u8) -> &[u8] {
-        &self.values[&opcode]
-    }
-
-    pub fn byte(&self, opcode: u8) -> u8 {
-        self.bytes(opcode)[0]
-    }
-
-    pub fn number(&self, opcode: u8) -> usize {
-        self.byte(opcode).into()
-    }
-
-    pub fn bit(&self, opcode: u8, bit: u8) -> bool {
-        self.byte(opcode) >> bit & 1 != 0
-    }
-
-    /// The high and the low nibble.
-    pub fn nibbles(&self, opcode: u8) -> (u32, u32) {
-        let byte = u32::from(self.byte(opcode));
-        (byte >> 4, byte & 0xF)
-    }
-
-    pub fn set(&mut self, opcode: u8, bytes: &[u8]) {
-        for (index, &byte) in bytes.iter().enumerate() {
-            self.set_byte(opcode, index, byte);
-        }
-    }
-
-    pub fn set_byte(&mut self, opcode: u8, index: usize, byte: u8) {
-        if let Some(register) = self.values.get_mut(&opcode) {
-            self.changed |= std::mem::replace(&mut register[index], byte) != byte;
-        }
-    }
-}
+use super::chip_state::ChipState;
+use super::motion::RunningScroll;
+use crate::spec::Command;
 
 /// Every setting of the emulated chips at one moment, for comparing two runs.
 ///
@@ -112,13 +59,13 @@ impl fmt::Debug for Registers {
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Snapshot {
     settings: Vec<(u8, &'static str, Vec<u8>)>,
-    scroll: Option<super::motion::RunningScroll>,
+    scroll: Option<RunningScroll>,
 }
 
 impl Snapshot {
-    pub fn of(core: &super::Core) -> Self {
-        let commands = core
-            .facts()
+    pub fn of(state: &ChipState) -> Self {
+        let commands = state
+            .facts
             .commands
             .iter()
             .filter(|command| command.has_register());
@@ -126,12 +73,12 @@ impl Snapshot {
             (
                 command.opcode,
                 command.name,
-                core.registers.bytes(command.opcode).to_vec(),
+                state.registers.bytes(command.opcode).to_vec(),
             )
         };
         Self {
             settings: commands.map(setting).collect(),
-            scroll: core.motion.running_scroll(),
+            scroll: state.motion.running_scroll(),
         }
     }
 }

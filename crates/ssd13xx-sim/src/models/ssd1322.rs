@@ -2,14 +2,15 @@
 
 use std::time::Duration;
 
-use super::command::linear_table;
+use super::drive::{light_of_levels, nanoseconds, share, sixteenths};
+use super::model::Model;
 use super::rules::{check_gray_table, check_order, set_window};
-use super::{Command, Facts, Feature, Framing, Model, Parameter as P, Width};
-use super::{light_of_levels, nanoseconds, share, sixteenths};
-use crate::controller::{
-    Access, Core, DisplayMode, LOCK, Layout, POWER, READ_RAM, RegisterFile, Scan, WRITE_RAM,
+use crate::finding::Rule;
+use crate::spec::{
+    Command, DisplayMode, Facts, Feature, Framing, LOCK, Layout, POWER, PadWiring, Parameter as P,
+    READ_RAM, Scan, WRITE_RAM, Width, linear_table,
 };
-use crate::{PadWiring, Rule};
+use crate::state::{Access, ChipState, RegisterFile};
 
 const ENABLED_GRAY_TABLE: u8 = 0x00;
 const REMAP: u8 = 0xA0;
@@ -86,13 +87,13 @@ impl Model for Ssd1322 {
         &FACTS
     }
 
-    fn execute(&self, core: &mut Core, opcode: u8, parameters: &[u8]) {
-        let Core {
+    fn execute(&self, state: &mut ChipState, opcode: u8, parameters: &[u8]) {
+        let ChipState {
             ram,
             checker,
             registers,
             ..
-        } = core;
+        } = state;
         match (opcode, parameters) {
             (0x15, _) => set_window(&mut ram.column, checker, "window's columns", parameters),
             (0x75, _) => set_window(&mut ram.row, checker, "window's rows", parameters),
@@ -112,7 +113,7 @@ impl Model for Ssd1322 {
             (0xA9, _) => registers.set(PARTIAL, &ALL_ROWS),
             (LOADED_GRAY_TABLE, _) => {
                 check_gray_table(checker, parameters, 180);
-                core.gray_table_enable = Some(ENABLED_GRAY_TABLE);
+                state.gray_table_enable = Some(ENABLED_GRAY_TABLE);
             }
             (ENABLED_GRAY_TABLE, _) => {
                 let loaded = registers.bytes(LOADED_GRAY_TABLE).to_vec();
@@ -126,17 +127,17 @@ impl Model for Ssd1322 {
         }
     }
 
-    fn write(&self, core: &mut Core, bytes: &[u8]) {
-        let reorder = nibble_order(&core.registers);
-        let access = Access::from_remap(core.registers.byte(REMAP));
-        core.write_cells(access, bytes, |pair| reorder(u16::from_be_bytes(pair)));
+    fn write(&self, state: &mut ChipState, bytes: &[u8]) {
+        let reorder = nibble_order(&state.registers);
+        let access = Access::from_remap(state.registers.byte(REMAP));
+        state.write_cells(access, bytes, |pair| reorder(u16::from_be_bytes(pair)));
     }
 
-    fn read(&self, core: &mut Core, _: Width) -> Vec<u16> {
-        let cell = core
+    fn read(&self, state: &mut ChipState, _: Width) -> Vec<u16> {
+        let cell = state
             .ram
-            .read(Access::from_remap(core.registers.byte(REMAP)));
-        nibble_order(&core.registers)(cell)
+            .read(Access::from_remap(state.registers.byte(REMAP)));
+        nibble_order(&state.registers)(cell)
             .to_be_bytes()
             .map(u16::from)
             .into()
@@ -158,10 +159,10 @@ impl Model for Ssd1322 {
         }
     }
 
-    fn row_on_line(&self, core: &Core, line: usize) -> Option<usize> {
-        let partial = core.registers.bytes(PARTIAL);
+    fn row_on_line(&self, state: &ChipState, line: usize) -> Option<usize> {
+        let partial = state.registers.bytes(PARTIAL);
         let is_lit = (partial[0].into()..=partial[1].into()).contains(&line);
-        is_lit.then(|| (line + core.registers.number(START_LINE)) % 128)
+        is_lit.then(|| (line + state.registers.number(START_LINE)) % 128)
     }
 
     fn line_period(&self, registers: &RegisterFile) -> u128 {

@@ -1,7 +1,7 @@
 //! Rules that span several parameters and hold on more than one chip.
 
-use crate::Rule;
-use crate::controller::{Axis, Checker, Core};
+use crate::finding::Rule;
+use crate::state::{Axis, Checker, ChipState};
 
 pub(super) fn check_order(checker: &mut Checker, what: &str, start: u8, end: u8) {
     if start > end {
@@ -45,9 +45,9 @@ pub(super) fn check_gray_table(checker: &mut Checker, widths: &[u8], longest: u8
     }
 }
 
-pub(super) fn check_scroll_is_stopped(core: &mut Core) {
-    if core.motion.is_scrolling() {
-        core.checker.warn(
+pub(super) fn check_scroll_is_stopped(state: &mut ChipState) {
+    if state.motion.is_scrolling() {
+        state.checker.warn(
             Rule::Scrolling,
             "a scroll was set up while one is running; stop that one first",
         );

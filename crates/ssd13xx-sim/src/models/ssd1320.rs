@@ -2,14 +2,15 @@
 
 use std::time::Duration;
 
-use super::command::linear_table;
+use super::drive::{light_of_levels, nanoseconds, share};
+use super::model::Model;
 use super::rules::{check_gray_table, set_window};
-use super::{Command, Facts, Feature, Framing, Model, Parameter as P, Width};
-use super::{light_of_levels, nanoseconds, share};
-use crate::controller::{
-    Access, Advance, Core, DisplayMode, LOCK, Layout, POWER, RegisterFile, Scan,
+use crate::finding::Rule;
+use crate::spec::{
+    Command, DisplayMode, Facts, Feature, Framing, LOCK, Layout, POWER, PadWiring, Parameter as P,
+    Scan, Width, linear_table,
 };
-use crate::{PadWiring, Rule};
+use crate::state::{Access, Advance, ChipState, RegisterFile};
 
 const ADDRESSING: u8 = 0x20;
 const PORTRAIT: u8 = 0x25;
@@ -90,13 +91,13 @@ impl Model for Ssd1320 {
         &FACTS
     }
 
-    fn execute(&self, core: &mut Core, opcode: u8, parameters: &[u8]) {
-        let Core {
+    fn execute(&self, state: &mut ChipState, opcode: u8, parameters: &[u8]) {
+        let ChipState {
             ram,
             checker,
             registers,
             ..
-        } = core;
+        } = state;
         match opcode {
             0x21 => set_window(&mut ram.column, checker, "window's columns", parameters),
             0x22 => set_window(&mut ram.row, checker, "window's rows", parameters),
@@ -118,29 +119,29 @@ impl Model for Ssd1320 {
         }
     }
 
-    fn write(&self, core: &mut Core, bytes: &[u8]) {
-        let access = access(&core.registers);
-        if !core.registers.bit(PORTRAIT, 0) {
-            return core
+    fn write(&self, state: &mut ChipState, bytes: &[u8]) {
+        let access = access(&state.registers);
+        if !state.registers.bit(PORTRAIT, 0) {
+            return state
                 .ram
                 .write(access, bytes.iter().map(|&byte| to_cell(access, byte)));
         }
-        check_portrait(core, access);
+        check_portrait(state, access);
         for &byte in bytes {
-            let (segment, row) = next_portrait_dot(core, access);
-            core.ram.set_dot(segment, row, u16::from(byte & 0xF));
-            core.ram.set_dot(segment, row + 1, u16::from(byte >> 4));
+            let (segment, row) = next_portrait_dot(state, access);
+            state.ram.set_dot(segment, row, u16::from(byte & 0xF));
+            state.ram.set_dot(segment, row + 1, u16::from(byte >> 4));
         }
     }
 
-    fn read(&self, core: &mut Core, _: Width) -> Vec<u16> {
-        let access = access(&core.registers);
-        if !core.registers.bit(PORTRAIT, 0) {
-            return vec![to_cell(access, core.ram.read(access) as u8)];
+    fn read(&self, state: &mut ChipState, _: Width) -> Vec<u16> {
+        let access = access(&state.registers);
+        if !state.registers.bit(PORTRAIT, 0) {
+            return vec![to_cell(access, state.ram.read(access) as u8)];
         }
-        check_portrait(core, access);
-        let (segment, row) = next_portrait_dot(core, access);
-        vec![core.ram.dot(segment, row) | core.ram.dot(segment, row + 1) << 4]
+        check_portrait(state, access);
+        let (segment, row) = next_portrait_dot(state, access);
+        vec![state.ram.dot(segment, row) | state.ram.dot(segment, row + 1) << 4]
     }
 
     fn scan(&self, registers: &RegisterFile) -> Scan {
@@ -155,8 +156,8 @@ impl Model for Ssd1320 {
         }
     }
 
-    fn row_on_line(&self, core: &Core, line: usize) -> Option<usize> {
-        Some((line + core.registers.number(START_LINE)) % 160)
+    fn row_on_line(&self, state: &ChipState, line: usize) -> Option<usize> {
+        Some((line + state.registers.number(START_LINE)) % 160)
     }
 
     fn line_period(&self, registers: &RegisterFile) -> u128 {
@@ -188,12 +189,12 @@ fn to_cell(access: Access, byte: u8) -> u16 {
     .into()
 }
 
-fn check_portrait(core: &mut Core, access: Access) {
+fn check_portrait(state: &mut ChipState, access: Access) {
     if access.advance != Advance::Vertical
-        || !core.ram.column.is_whole()
-        || !core.ram.row.is_whole()
+        || !state.ram.column.is_whole()
+        || !state.ram.row.is_whole()
     {
-        core.checker.warn(
+        state.checker.warn(
             Rule::Conflict,
             "portrait addressing is specified only with vertical addressing over the whole RAM",
         );
@@ -201,9 +202,9 @@ fn check_portrait(core: &mut Core, access: Access) {
 }
 
 /// The segment and the upper row of the byte at the pointer, which then moves on.
-fn next_portrait_dot(core: &mut Core, access: Access) -> (usize, usize) {
-    let ordinal = core.ram.column.position() * 160 + core.ram.row.position();
-    core.ram.advance(access.advance);
+fn next_portrait_dot(state: &mut ChipState, access: Access) -> (usize, usize) {
+    let ordinal = state.ram.column.position() * 160 + state.ram.row.position();
+    state.ram.advance(access.advance);
     let segment = ordinal / 80;
     (
         if access.mirrored {

@@ -2,12 +2,15 @@
 
 use std::time::Duration;
 
+use super::drive::{nanoseconds, share};
+use super::model::Model;
 use super::rules::{check_order, check_scroll_is_stopped, set_window};
-use super::{Command, Facts, Feature, Framing, Model, Parameter as P, Width, nanoseconds, share};
-use crate::controller::{
-    Access, Advance, Band, Core, DisplayMode, Fade, Layout, POWER, RegisterFile, Scan, Scroll,
+use crate::finding::Rule;
+use crate::spec::{
+    Command, DisplayMode, Facts, Feature, Framing, Layout, POWER, PadWiring, Parameter as P, Scan,
+    Width,
 };
-use crate::{PadWiring, Rule};
+use crate::state::{Access, Advance, Band, ChipState, Fade, RegisterFile, Scroll};
 
 const ADDRESSING: u8 = 0x20;
 const FADE: u8 = 0x23;
@@ -95,15 +98,15 @@ impl Model for Ssd1315 {
         &FACTS
     }
 
-    fn execute(&self, core: &mut Core, opcode: u8, parameters: &[u8]) {
-        check_addressing_mode(core, opcode);
-        let Core {
+    fn execute(&self, state: &mut ChipState, opcode: u8, parameters: &[u8]) {
+        check_addressing_mode(state, opcode);
+        let ChipState {
             ram,
             checker,
             registers,
             motion,
             ..
-        } = core;
+        } = state;
         let column = ram.column.position() as u8;
         match (opcode, parameters) {
             (0x00..=0x0F, _) => ram.column.move_to(column & 0xF0 | opcode),
@@ -111,25 +114,31 @@ impl Model for Ssd1315 {
             (0xB0..=0xB7, _) => ram.row.move_to(opcode & 7),
             (0x21, _) => set_window(&mut ram.column, checker, "window's columns", parameters),
             (0x22, _) => set_window(&mut ram.row, checker, "window's pages", parameters),
-            (FADE, &[setting]) => set_fade(core, setting),
+            (FADE, &[setting]) => set_fade(state, setting),
             (0x26 | 0x27, &[_, top, interval, bottom, left, right]) => {
-                let band = band(core, [top, bottom], [left, right]);
-                set_up_scroll(core, band, if opcode == 0x26 { 1 } else { -1 }, 0, interval);
+                let band = band(state, [top, bottom], [left, right]);
+                set_up_scroll(
+                    state,
+                    band,
+                    if opcode == 0x26 { 1 } else { -1 },
+                    0,
+                    interval,
+                );
             }
             (0x29 | 0x2A, &[columns, top, interval, bottom, rows, left, right]) => {
-                let band = band(core, [top, bottom], [left, right]);
+                let band = band(state, [top, bottom], [left, right]);
                 let direction = if opcode == 0x29 { 1 } else { -1 };
-                set_up_scroll(core, band, direction * columns as i8, rows, interval);
+                set_up_scroll(state, band, direction * columns as i8, rows, interval);
             }
             (0x2C | 0x2D, &[_, top, _, bottom, left, right]) => {
-                let band = band(core, [top, bottom], [left, right]);
-                shift_content(core, &band, if opcode == 0x2C { 1 } else { -1 });
+                let band = band(state, [top, bottom], [left, right]);
+                shift_content(state, &band, if opcode == 0x2C { 1 } else { -1 });
             }
             (0x2E, _) => motion.stop_scroll(),
-            (0x2F, _) => start_scroll(core),
+            (0x2F, _) => start_scroll(state),
             (0xA3, &[fixed, scrolling]) => {
                 motion.vertical_area = fixed.into()..usize::from(fixed + scrolling);
-                check_scroll_is_stopped(core);
+                check_scroll_is_stopped(state);
             }
             (0xC8, _) => registers.set(SCAN_DIRECTION, &[opcode]),
             (ZOOM, [1]) if !registers.bit(COM_PADS, 4) => {
@@ -142,15 +151,15 @@ impl Model for Ssd1315 {
         }
     }
 
-    fn write(&self, core: &mut Core, bytes: &[u8]) {
-        core.ram.write(
-            access(&core.registers),
+    fn write(&self, state: &mut ChipState, bytes: &[u8]) {
+        state.ram.write(
+            access(&state.registers),
             bytes.iter().map(|&byte| byte.into()),
         );
     }
 
-    fn read(&self, core: &mut Core, _: Width) -> Vec<u16> {
-        vec![core.ram.read(access(&core.registers))]
+    fn read(&self, state: &mut ChipState, _: Width) -> Vec<u16> {
+        vec![state.ram.read(access(&state.registers))]
     }
 
     fn scan(&self, registers: &RegisterFile) -> Scan {
@@ -165,10 +174,10 @@ impl Model for Ssd1315 {
         }
     }
 
-    fn row_on_line(&self, core: &Core, line: usize) -> Option<usize> {
-        let line = line >> core.registers.byte(ZOOM);
-        let row = (line + core.registers.number(START_LINE)) % 64;
-        Some(core.motion.scrolled_row(row) % 64)
+    fn row_on_line(&self, state: &ChipState, line: usize) -> Option<usize> {
+        let line = line >> state.registers.byte(ZOOM);
+        let row = (line + state.registers.number(START_LINE)) % 64;
+        Some(state.motion.scrolled_row(row) % 64)
     }
 
     fn line_period(&self, registers: &RegisterFile) -> u128 {
@@ -198,37 +207,37 @@ fn access(registers: &RegisterFile) -> Access {
     }
 }
 
-fn check_addressing_mode(core: &mut Core, opcode: u8) {
-    let in_page_mode = core.registers.byte(ADDRESSING) >= 2;
+fn check_addressing_mode(state: &mut ChipState, opcode: u8) {
+    let in_page_mode = state.registers.byte(ADDRESSING) >= 2;
     let mode = match opcode {
         0x00..=0x17 | 0xB0..=0xB7 if !in_page_mode => "page addressing",
         0x21 | 0x22 if in_page_mode => "horizontal and vertical addressing",
         _ => return,
     };
-    core.checker.warn(
+    state.checker.warn(
         Rule::Conflict,
         format_args!("command {opcode:02X} is specified only for {mode}"),
     );
 }
 
-fn set_fade(core: &mut Core, setting: u8) {
+fn set_fade(state: &mut ChipState, setting: u8) {
     let frames_per_step = 8 * (u128::from(setting & 0xF) + 1);
-    core.motion.set_fade(match setting >> 4 {
+    state.motion.set_fade(match setting >> 4 {
         2 => Fade::Out { frames_per_step },
         3 => Fade::Blink { frames_per_step },
         _ => Fade::Off,
     });
     if setting >> 4 == 1 {
-        core.checker.warn(
+        state.checker.warn(
             Rule::ParameterRange,
             "bits 5:4 of fade and blink (23) must be 00, 10 or 11",
         );
     }
 }
 
-fn band(core: &mut Core, [top, bottom]: [u8; 2], [left, right]: [u8; 2]) -> Band {
-    check_order(&mut core.checker, "scroll's pages", top, bottom);
-    check_order(&mut core.checker, "scroll's columns", left, right);
+fn band(state: &mut ChipState, [top, bottom]: [u8; 2], [left, right]: [u8; 2]) -> Band {
+    check_order(&mut state.checker, "scroll's pages", top, bottom);
+    check_order(&mut state.checker, "scroll's columns", left, right);
     Band {
         rows: top.into()..usize::from(bottom) + 1,
         columns: left.into()..usize::from(right) + 1,
@@ -236,15 +245,15 @@ fn band(core: &mut Core, [top, bottom]: [u8; 2], [left, right]: [u8; 2]) -> Band
 }
 
 fn set_up_scroll(
-    core: &mut Core,
+    state: &mut ChipState,
     band: Band,
     columns_per_step: i8,
     rows_per_step: u8,
     interval: u8,
 ) {
-    check_scroll_is_stopped(core);
+    check_scroll_is_stopped(state);
     let frames_per_step = FRAMES_PER_STEP[usize::from(interval)];
-    core.motion.set_up = Some(Scroll {
+    state.motion.set_up = Some(Scroll {
         band,
         columns_per_step,
         rows_per_step,
@@ -252,19 +261,19 @@ fn set_up_scroll(
     });
 }
 
-fn start_scroll(core: &mut Core) {
-    core.start_scroll();
-    let step = core
+fn start_scroll(state: &mut ChipState) {
+    state.start_scroll();
+    let step = state
         .motion
         .set_up
         .as_ref()
         .map_or(0, |scroll| usize::from(scroll.rows_per_step));
-    let area = &core.motion.vertical_area;
-    let fits = area.end <= core.registers.number(MULTIPLEX) + 1
+    let area = &state.motion.vertical_area;
+    let fits = area.end <= state.registers.number(MULTIPLEX) + 1
         && step < area.len()
-        && core.registers.number(START_LINE) % 64 < area.len();
+        && state.registers.number(START_LINE) % 64 < area.len();
     if step > 0 && !fits {
-        core.checker.warn(
+        state.checker.warn(
             Rule::Conflict,
             "the vertical scroll area (A3) must end within the multiplex ratio, and have more \
              rows than both the vertical step and the start line",
@@ -272,20 +281,20 @@ fn start_scroll(core: &mut Core) {
     }
 }
 
-fn shift_content(core: &mut Core, band: &Band, columns: i8) {
-    check_scroll_is_stopped(core);
+fn shift_content(state: &mut ChipState, band: &Band, columns: i8) {
+    check_scroll_is_stopped(state);
     if band.columns.len() == 1 {
-        core.checker.warn(
+        state.checker.warn(
             Rule::ParameterRange,
             "a content scroll must span at least two columns",
         );
     }
-    let previous = core.motion.content_shifted_at.replace(core.now);
-    if previous.is_some_and(|then| core.now - then < 2 * core.frame_period()) {
-        core.checker.warn(
+    let previous = state.motion.content_shifted_at.replace(state.now);
+    if previous.is_some_and(|then| state.now - then < 2 * Ssd1315.frame_period(&state.registers)) {
+        state.checker.warn(
             Rule::Scrolling,
             "content scrolls must be at least two frames apart",
         );
     }
-    core.ram.rotate(band, columns.into());
+    state.ram.rotate(band, columns.into());
 }

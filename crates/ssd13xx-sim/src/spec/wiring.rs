@@ -1,23 +1,5 @@
 //! How the lines of the glass are bonded to the pads of the chip.
 
-/// The way in which positions are counted along the upright glass.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Order {
-    /// The lowest position is at the left, or at the top.
-    Ascending,
-    /// The lowest position is at the right, or at the bottom.
-    Descending,
-}
-
-impl Order {
-    pub(super) fn reversed(self) -> Self {
-        match self {
-            Self::Ascending => Self::Descending,
-            Self::Descending => Self::Ascending,
-        }
-    }
-}
-
 /// The order in which neighbouring lines of the glass are bonded to the chip's two banks of pads.
 ///
 /// It is about the SEG pads on the SSD1320 and the COM pads on the other chips. The picture is
@@ -49,7 +31,7 @@ impl PadWiring {
     }
 
     /// The pad of a position, out of `count`.
-    pub(super) fn pad(self, position: usize, count: usize) -> usize {
+    pub(crate) fn pad(self, position: usize, count: usize) -> usize {
         let bank = count / 2;
         match self {
             Self::Sequential | Self::Dual => position,
@@ -69,14 +51,4 @@ impl PadWiring {
             Self::AlternatingSwapped => Self::Alternating.position(pad, count) ^ 1,
         }
     }
-}
-
-/// The pads behind the part of the glass that one controller drives.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Glass {
-    /// From left to right.
-    pub segment_pads: Vec<usize>,
-    /// From top to bottom.
-    pub common_pads: Vec<usize>,
-    pub segments_per_pixel: usize,
 }

@@ -1,0 +1,72 @@
+//! A panel, as the pads of the chip that its glass is bonded to.
+
+use std::fmt;
+
+use crate::models::Chip;
+
+/// A piece of glass wired to the pads of a chip, or of two.
+///
+/// It holds no register values. As on hardware, a driver that sets the wrong offset, remap or pad
+/// order gets a wrong picture.
+///
+/// ```
+/// use ssd13xx_sim::{Chip, Panel};
+///
+/// let panel = Panel::named("ssd1322-256x64")?;
+/// assert_eq!((panel.chip(), panel.width(), panel.height()), (Chip::Ssd1322, 256, 64));
+/// # Ok::<(), ssd13xx_sim::UnknownPanel>(())
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Panel {
+    pub(super) name: String,
+    pub(super) chip: Chip,
+    pub(super) width: u32,
+    pub(super) height: u32,
+    /// One equal part for each controller, from left to right.
+    pub(crate) glass: Vec<Glass>,
+}
+
+impl Panel {
+    /// The name, such as `ssd1315-128x64`.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The kind of controller.
+    pub fn chip(&self) -> Chip {
+        self.chip
+    }
+
+    /// The number of controllers: one or two.
+    pub fn chip_count(&self) -> u8 {
+        self.glass.len() as u8
+    }
+
+    /// The width of the upright glass, in pixels.
+    pub fn width(&self) -> u32 {
+        self.width
+    }
+
+    /// The height of the upright glass, in pixels.
+    pub fn height(&self) -> u32 {
+        self.height
+    }
+}
+
+impl fmt::Debug for Panel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Panel")
+            .field("name", &self.name)
+            .finish_non_exhaustive()
+    }
+}
+
+/// The pads behind the part of the glass that one controller drives.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Glass {
+    /// From left to right.
+    pub segment_pads: Vec<usize>,
+    /// From top to bottom.
+    pub common_pads: Vec<usize>,
+    pub segments_per_pixel: usize,
+}

@@ -1,0 +1,16 @@
+//! What a chip holds: registers, RAM, the progress of scroll and fade, and the checker's findings.
+
+mod checker;
+mod chip_state;
+mod motion;
+mod ram;
+mod registers;
+mod snapshot;
+
+pub(crate) use checker::Checker;
+pub(crate) use chip_state::ChipState;
+pub(crate) use motion::{Fade, Scroll};
+pub(crate) use ram::{Access, Advance, Axis, Band, Ram};
+pub(crate) use registers::RegisterFile;
+pub use snapshot::Registers;
+pub(crate) use snapshot::Snapshot;
