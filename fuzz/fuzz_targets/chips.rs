@@ -62,7 +62,7 @@ impl Step {
 
 fuzz_target!(|input: (u8, Vec<Step>)| {
     let (panel, steps) = input;
-    let names = Vec::from_iter(Panel::names());
+    let names = Vec::from_iter(Panel::all_names());
     let name = names[usize::from(panel) % names.len()];
     let emulator = Emulator::new(Panel::named(name).unwrap());
     for event in steps.into_iter().flat_map(Step::into_events) {

@@ -51,7 +51,7 @@ impl Emulator {
         }
     }
 
-    /// Emulates one of the panels that [`Panel::names`] lists.
+    /// Emulates one of the panels that [`Panel::all_names`] lists.
     pub fn named(name: &str) -> Result<Self, UnknownPanel> {
         Panel::named(name).map(Self::new)
     }

@@ -132,7 +132,7 @@ impl Replay {
 }
 
 fn panel_list() -> String {
-    format!("Panels: {}", Vec::from_iter(Panel::names()).join(", "))
+    format!("Panels: {}", Vec::from_iter(Panel::all_names()).join(", "))
 }
 
 fn preview(picture: &Picture) -> Result<(), String> {

@@ -7,14 +7,6 @@ use std::time::Duration;
 use script::*;
 use ssd13xx_sim::trace::Event;
 
-#[track_caller]
-fn assert_shows(panel: &str, script: &str, expected: &[(u32, u32, u8)]) {
-    let emulator = lit(panel);
-    play(&emulator, script);
-    assert_eq!(dots(&emulator), expected, "{script}");
-    emulator.assert_no_warnings();
-}
-
 #[test]
 fn ram_starts_as_noise_and_a_panel_that_is_off_is_black() {
     for panel in [MONO, GRAY, WIDE, COLOUR] {

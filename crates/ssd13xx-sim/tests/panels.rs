@@ -8,7 +8,8 @@ use ssd13xx_sim::{Chip, Emulator, Order, PadWiring, Panel, PanelError};
 #[test]
 fn every_name_gives_its_chip_and_size() {
     assert_eq!(Panel::names().len(), 20);
-    for name in Panel::names() {
+    assert_eq!(Panel::all_names().count(), 26);
+    for name in Panel::all_names() {
         let panel = Panel::named(name).unwrap();
         let described = format!("{}-{}x{}", panel.chip(), panel.width(), panel.height());
         assert!(name.starts_with(&described.to_lowercase()), "{name}");
@@ -18,7 +19,7 @@ fn every_name_gives_its_chip_and_size() {
 #[test]
 fn an_unknown_name_is_answered_with_the_known_ones() {
     let message = Panel::named("ssd1306").unwrap_err().to_string();
-    assert!(Panel::names().all(|name| message.contains(name)));
+    assert!(Panel::all_names().all(|name| message.contains(name)));
 }
 
 #[test]

@@ -96,11 +96,7 @@ impl Parser {
         self.phase = Phase::Discarding;
 
         let facts = state.facts;
-        let Some(command) = facts
-            .commands
-            .iter()
-            .find(|command| command.has_opcode(opcode))
-        else {
+        let Some(command) = facts.commands().find(|command| command.has_opcode(opcode)) else {
             let message = format!("the {} has no command {opcode:02X}", facts.name);
             state.checker.warn(Rule::UnknownOpcode, message);
             return None;

@@ -2,8 +2,8 @@
 
 mod drive;
 mod model;
+mod mono;
 mod rules;
-mod ssd1315;
 mod ssd1320;
 mod ssd1322;
 mod ssd1357;
@@ -26,12 +26,15 @@ pub enum Chip {
     Ssd1322,
     /// 128 x 128, RGB565.
     Ssd1357,
+    /// 128 x 64, monochrome. It is the SSD1315's forerunner, and this project has no driver for it.
+    Ssd1306,
 }
 
 impl Chip {
     pub(crate) fn model(self) -> &'static dyn Model {
         match self {
-            Self::Ssd1315 => &ssd1315::Ssd1315,
+            Self::Ssd1315 => &mono::SSD1315,
+            Self::Ssd1306 => &mono::SSD1306,
             Self::Ssd1320 => &ssd1320::Ssd1320,
             Self::Ssd1322 => &ssd1322::Ssd1322,
             Self::Ssd1357 => &ssd1357::Ssd1357,

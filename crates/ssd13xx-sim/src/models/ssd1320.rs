@@ -67,7 +67,7 @@ const COMMANDS: &[Command] = &[
 
 static FACTS: Facts = Facts {
     name: "SSD1320",
-    commands: COMMANDS,
+    command_tables: &[COMMANDS],
     framing: Framing::ParametersAsCommands,
     layout: Layout {
         segments: 160,

@@ -63,7 +63,7 @@ const COMMANDS: &[Command] = &[
 
 static FACTS: Facts = Facts {
     name: "SSD1322",
-    commands: COMMANDS,
+    command_tables: &[COMMANDS],
     framing: Framing::ParametersAsData,
     layout: Layout {
         segments: 480,

@@ -152,6 +152,10 @@ impl PanelBuilder {
         }
     }
 
+    pub(super) fn on_chip(self, chip: Chip) -> Self {
+        Self { chip, ..self }
+    }
+
     pub(super) fn upside_down(self) -> Self {
         self.segment_order(self.segment_order.reversed())
             .common_order(self.common_order.reversed())
@@ -192,7 +196,7 @@ impl PanelBuilder {
             (PadWiring::Sequential | PadWiring::Alternating, _)
             | (
                 PadWiring::SequentialSwapped | PadWiring::AlternatingSwapped,
-                Chip::Ssd1315 | Chip::Ssd1320,
+                Chip::Ssd1306 | Chip::Ssd1315 | Chip::Ssd1320,
             ) => layout.rows,
             _ => return Err(PanelError::UnsupportedWiring { chip, wiring }),
         };

@@ -55,15 +55,33 @@ const PANELS: &[(&str, PanelBuilder)] = &[
     ("ssd1357-128x128", ssd1357(128, 128)),
 ];
 
+/// Each has the glass of the SSD1315 panel of its size.
+const SSD1306_NAMES: [&str; 6] = [
+    "ssd1306-128x64",
+    "ssd1306-64x32",
+    "ssd1306-72x40",
+    "ssd1306-64x48",
+    "ssd1306-128x32",
+    "ssd1306-96x16",
+];
+
+fn find(name: &str) -> Option<PanelBuilder> {
+    if SSD1306_NAMES.contains(&name) {
+        let glass = find(&name.replace("ssd1306", "ssd1315"))?;
+        return Some(glass.on_chip(Chip::Ssd1306));
+    }
+    let (_, builder) = PANELS.iter().find(|(known, _)| *known == name)?;
+    Some(*builder)
+}
+
 impl Panel {
-    /// One of the panels in [`Panel::names`].
+    /// Returns the panel with this name. [`Panel::all_names`] lists the names.
     ///
     /// # Errors
     ///
-    /// If there is none of that name. The message lists the names.
+    /// Fails if no panel has this name. The error's message lists the names.
     pub fn named(name: &str) -> Result<Self, UnknownPanel> {
-        let found = PANELS.iter().find(|(known, _)| *known == name);
-        let (_, builder) = found.ok_or_else(|| UnknownPanel { name: name.into() })?;
+        let builder = find(name).ok_or_else(|| UnknownPanel { name: name.into() })?;
         let mut panel = builder.assemble(name.into());
         if name == TWO_CHIP_MODULE {
             panel.glass.push(builder.upside_down().glass());
@@ -72,9 +90,15 @@ impl Panel {
         Ok(panel)
     }
 
-    /// The names of the known panels.
+    /// Lists the names of the panels for which this project has a driver.
     pub fn names() -> impl ExactSizeIterator<Item = &'static str> + Clone {
         PANELS.iter().map(|(name, _)| *name)
+    }
+
+    /// Lists every name that [`Panel::named`] accepts: those of [`Panel::names`], and then the
+    /// SSD1306 panels.
+    pub fn all_names() -> impl Iterator<Item = &'static str> + Clone {
+        Self::names().chain(SSD1306_NAMES)
     }
 }
 
@@ -94,7 +118,7 @@ pub struct UnknownPanel {
 
 impl fmt::Display for UnknownPanel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let names = Panel::names().collect::<Vec<_>>().join(", ");
+        let names = Panel::all_names().collect::<Vec<_>>().join(", ");
         write!(f, "unknown panel {:?}; the panels are {names}", self.name)
     }
 }

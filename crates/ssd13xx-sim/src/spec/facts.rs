@@ -8,7 +8,8 @@ use super::command::Command;
 #[derive(Debug)]
 pub(crate) struct Facts {
     pub name: &'static str,
-    pub commands: &'static [Command],
+    /// Sister chips share a table, and each adds one of its own.
+    pub command_tables: &'static [&'static [Command]],
     pub framing: Framing,
     pub layout: Layout,
     pub features: &'static [Feature],
@@ -23,6 +24,10 @@ pub(crate) struct Facts {
 }
 
 impl Facts {
+    pub fn commands(&self) -> impl Iterator<Item = &'static Command> + use<> {
+        self.command_tables.iter().copied().flatten()
+    }
+
     pub fn has(&self, feature: Feature) -> bool {
         self.features.contains(&feature)
     }
@@ -43,6 +48,9 @@ pub(crate) enum Feature {
     SixteenBitBus,
     FrameSync,
     CommandLock,
+    /// The set-up of a scroll names its first and last column.
+    ScrollColumns,
+    Zoom,
 }
 
 /// How many data lines a transfer uses.

@@ -9,11 +9,11 @@
 pub enum PadWiring {
     /// The first bank, then the second: `DA 02`, or the COM split off.
     Sequential,
-    /// The second bank, then the first: `DA 22`. SSD1315 and SSD1320 only.
+    /// The second bank, then the first: `DA 22`. SSD1306, SSD1315 and SSD1320 only.
     SequentialSwapped,
     /// The banks take turns, from the first: `DA 12`, or the COM split on.
     Alternating,
-    /// The banks take turns, from the second: `DA 32`. SSD1315 and SSD1320 only.
+    /// The banks take turns, from the second: `DA 32`. SSD1306, SSD1315 and SSD1320 only.
     AlternatingSwapped,
     /// Each row is on a pad of both banks, so there are 64 at most. SSD1322 only.
     Dual,

@@ -26,7 +26,7 @@ impl ChipState {
     pub fn new(facts: &'static Facts, checker: Checker, seed: u32) -> Self {
         Self {
             facts,
-            registers: RegisterFile::at_reset(facts.commands),
+            registers: RegisterFile::at_reset(facts),
             ram: Ram::noise(facts.layout, seed),
             motion: Motion::at_reset(facts.layout.rows),
             checker,
@@ -37,7 +37,7 @@ impl ChipState {
     }
 
     pub fn reset(&mut self) {
-        self.registers = RegisterFile::at_reset(self.facts.commands);
+        self.registers = RegisterFile::at_reset(self.facts);
         self.motion = Motion::at_reset(self.facts.layout.rows);
         self.ram.reset();
         self.partial_cell.clear();

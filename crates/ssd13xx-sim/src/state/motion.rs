@@ -13,7 +13,7 @@ pub(crate) struct Scroll {
     /// Positive is towards higher segments.
     pub columns_per_step: i8,
     pub rows_per_step: u8,
-    pub frames_per_step: u8,
+    pub frames_per_step: u16,
 }
 
 /// A scroll, and its vertical area if it moves vertically.

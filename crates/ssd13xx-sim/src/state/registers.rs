@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::spec::Command;
+use crate::spec::Facts;
 
 #[derive(Clone, Debug)]
 pub(crate) struct RegisterFile {
@@ -12,8 +12,8 @@ pub(crate) struct RegisterFile {
 }
 
 impl RegisterFile {
-    pub fn at_reset(commands: &[Command]) -> Self {
-        let settings = commands.iter().filter(|command| command.has_register());
+    pub fn at_reset(facts: &Facts) -> Self {
+        let settings = facts.commands().filter(|command| command.has_register());
         let values = settings
             .map(|command| (command.opcode, command.reset.to_vec()))
             .collect();

@@ -66,8 +66,7 @@ impl Snapshot {
     pub fn of(state: &ChipState) -> Self {
         let commands = state
             .facts
-            .commands
-            .iter()
+            .commands()
             .filter(|command| command.has_register());
         let setting = |command: &Command| {
             (

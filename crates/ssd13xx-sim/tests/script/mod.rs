@@ -7,6 +7,7 @@ use ssd13xx_sim::trace::{Event, Reader};
 use ssd13xx_sim::{Chip, Emulator, Panel, Picture, Rule, Severity};
 
 pub const MONO: &str = "ssd1315-128x64";
+pub const OLD_MONO: &str = "ssd1306-128x64";
 pub const GRAY: &str = "ssd1320-160x160";
 pub const WIDE: &str = "ssd1322-480x128";
 pub const COLOUR: &str = "ssd1357-128x128";
@@ -26,7 +27,7 @@ pub fn play(emulator: &Emulator, script: &str) {
 pub fn lit(panel: &str) -> Emulator {
     let emulator = emulator(panel);
     let (set_up, bytes) = match emulator.panel().chip() {
-        Chip::Ssd1315 => ("C 20 00 a1 c8", 1024),
+        Chip::Ssd1306 | Chip::Ssd1315 => ("C 20 00 a1 c8", 1024),
         Chip::Ssd1320 => ("C c8", 12_800),
         Chip::Ssd1322 => ("C a0; D 14 01; C 5c", 30_720),
         _ => ("C 5c", 32_768),
@@ -53,6 +54,15 @@ pub fn dots(emulator: &Emulator) -> Vec<(u32, u32, u8)> {
         .into_iter()
         .map(|(x, y, [red, ..])| (x, y, red / 17))
         .collect()
+}
+
+/// Plays `script` on a [`lit`] panel, and checks its dots and that no rule was broken.
+#[track_caller]
+pub fn assert_shows(panel: &str, script: &str, expected: &[(u32, u32, u8)]) {
+    let emulator = lit(panel);
+    play(&emulator, script);
+    assert_eq!(dots(&emulator), expected, "{script}");
+    emulator.assert_no_warnings();
 }
 
 pub fn verdicts(emulator: &Emulator) -> Vec<(Severity, Rule)> {

@@ -33,7 +33,7 @@ const LINEAR_MASTER: [u8; 63] = linear_table(0, 2);
 const LINEAR_A_AND_C: [u8; 31] = linear_table(0, 4);
 
 /// Frames from one scroll step to the next, by speed code. No document gives them.
-const FRAMES_PER_STEP: [u8; 4] = [1, 2, 8, 32];
+const FRAMES_PER_STEP: [u16; 4] = [1, 2, 8, 32];
 
 #[rustfmt::skip]
 const COMMANDS: &[Command] = &[
@@ -67,7 +67,7 @@ const COMMANDS: &[Command] = &[
 
 static FACTS: Facts = Facts {
     name: "SSD1357",
-    commands: COMMANDS,
+    command_tables: &[COMMANDS],
     framing: Framing::ParametersAsData,
     layout: Layout {
         segments: 128,
