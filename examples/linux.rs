@@ -9,9 +9,11 @@
 //! |---|---|---|
 //! | D0 (clock) | GPIO 3 | GPIO 11 |
 //! | D1 (data) | GPIO 2 | GPIO 10 |
+//! | D2 | GPIO 2 | depends on the chip: see its page of the manual |
+//! | D3 to D7, R/W#, E | ground | ground |
 //! | CS# | ground | GPIO 8 |
-//! | D/C# | ground for 0x3C, 3.3 V for 0x3D | GPIO 24 |
-//! | RES# | optional | GPIO 25 |
+//! | D/C# | ground for 0x3C, 3.3 V for 0x3D | GPIO 24, or ground with `--three-wire` |
+//! | RES# | a GPIO, or pulled high | GPIO 25 |
 //!
 //! The picture stays until Enter is pressed, since Linux lets go of RES# when the program ends.
 //! The module with two controllers needs a second bus, and is not offered here.
@@ -42,13 +44,12 @@ mod linux {
     use std::path::{Path, PathBuf};
 
     use clap::Parser;
-    use display_interface_i2c::I2CInterface;
     use display_interface_spi::SPIInterface;
     use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
     use linux_embedded_hal::gpio_cdev::{self, LineRequestFlags};
     use linux_embedded_hal::spidev::{SpiModeFlags, SpidevOptions};
     use linux_embedded_hal::{CdevPin, Delay, I2cdev, SpidevDevice};
-    use ssd13xx_bus::Capped;
+    use ssd13xx_bus::{Address, Capped, PackedThreeWireSpi, PortableI2c};
     use ssd13xx_core::{
         Buffered, Bus, ControlPins, Display, Panel, TestCard, chip::Chip, format::Format,
     };
@@ -66,13 +67,16 @@ mod linux {
         #[arg(long, value_name = "NAME")]
         panel: String,
         /// The SPI device, such as /dev/spidev0.0
-        #[arg(long, value_name = "PATH", requires = "dc")]
+        #[arg(long, value_name = "PATH", requires = "spi_kind")]
         spi: Option<PathBuf>,
+        /// The panel is on 3-wire SPI, which has no D/C# line
+        #[arg(long, group = "spi_kind")]
+        three_wire: bool,
         /// The SPI clock
         #[arg(long, value_name = "HZ", default_value_t = 8_000_000)]
         speed: u32,
         /// The I2C device, such as /dev/i2c-1
-        #[arg(long, value_name = "PATH", conflicts_with_all = ["spi", "dc", "speed"])]
+        #[arg(long, value_name = "PATH", conflicts_with_all = ["spi", "spi_kind", "speed"])]
         i2c: Option<PathBuf>,
         /// The panel's SA0 pin is high: its I2C address is 0x3D, not 0x3C
         #[arg(long, conflicts_with = "spi")]
@@ -81,7 +85,7 @@ mod linux {
         #[arg(long, value_name = "PATH", default_value = "/dev/gpiochip0")]
         gpio: PathBuf,
         /// The GPIO line of D/C#
-        #[arg(long, value_name = "LINE")]
+        #[arg(long, value_name = "LINE", group = "spi_kind")]
         dc: Option<u32>,
         /// The GPIO line of RES#
         #[arg(long, value_name = "LINE")]
@@ -92,6 +96,9 @@ mod linux {
         let options = Options::parse();
         if options.i2c.is_some() && options.panel.starts_with("ssd1322") {
             return Err("the SSD1322 has no I2C bus; use --spi".into());
+        }
+        if options.panel == "ssd1320-160x32" && !options.three_wire {
+            return Err("this panel has only 3-wire SPI; use --spi with --three-wire".into());
         }
         match options.panel.as_str() {
             "ssd1315-128x64" => options.connect(ssd1315::panels::P128X64),
@@ -131,13 +138,16 @@ mod linux {
                     let bus = SPIInterface::new(spi, self.output(dc)?);
                     self.start(Capped::new(bus, SPIDEV_LIMIT), panel)
                 }
-                (.., Some(path)) => {
-                    // Not `BulkI2c`: linux-embedded-hal puts a restart between adjacent writes.
-                    let i2c = open(path, "I2C", || Ok(I2cdev::new(path)?))?;
-                    let bus = I2CInterface::new(i2c, 0x3C + u8::from(self.sa0), 0x40);
-                    self.start(bus, panel)
+                (Some(path), None, _) => {
+                    let spi = open(path, "SPI", || open_spi(path, self.speed))?;
+                    self.start(PackedThreeWireSpi::new(spi), panel)
                 }
-                _ => Err("give --spi and --dc, or --i2c".into()),
+                (.., Some(path)) => {
+                    let i2c = open(path, "I2C", || Ok(I2cdev::new(path)?))?;
+                    let address = if self.sa0 { Address::X3D } else { Address::X3C };
+                    self.start(PortableI2c::new(i2c, address), panel)
+                }
+                _ => Err("give --spi with --dc or --three-wire, or give --i2c".into()),
             }
         }
 

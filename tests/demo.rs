@@ -27,6 +27,8 @@ use demo::*;
 use ssd13xx_core::Rotation;
 use ssd13xx_sim::{Chip, Emulator, Panel, Picture, Severity, trace};
 
+const I2C_BUSES: [&str; 3] = ["--bus i2c", "--bus i2c-portable", "--bus i2c-bulk"];
+
 const BLACK: [u8; 3] = [0; 3];
 const WHITE: [u8; 3] = [255; 3];
 
@@ -159,7 +161,7 @@ fn wirings() -> Vec<String> {
         "--bus 8080",
         "--bus 6800",
     ];
-    let with_i2c = [&everywhere[..], &["--bus i2c", "--bus i2c-bulk"]].concat();
+    let with_i2c = [&everywhere[..], &I2C_BUSES].concat();
     let color = panels_of("ssd1357");
     let wide = cross(&color, &["--bus 8080-16", "--bus 6800-16"]);
     [
@@ -316,10 +318,7 @@ fn what_cannot_be_is_refused_with_the_reason_and_leaves_no_file() {
     let color = panels_of("ssd1357");
     let wide = ["--bus 8080-16", "--bus 6800-16"];
     let refusals = [
-        (
-            cross(&panels_of("ssd1322"), &["--bus i2c", "--bus i2c-bulk"]),
-            "has no I2C",
-        ),
+        (cross(&panels_of("ssd1322"), &I2C_BUSES), "has no I2C"),
         (cross(&lesser, &wide), "only the SSD1357 has a 16-bit bus"),
         (
             cross(&lesser, &["--depth 256", "--depth 65k", "--depth 262k"]),

@@ -1,4 +1,4 @@
-//! One type for every bus, so that the drivers are compiled once and not for each of nine.
+//! One type for every bus, so that the drivers are compiled once and not for each bus.
 
 use std::pin::Pin;
 

@@ -63,6 +63,8 @@ pub enum Bus {
     Spi3Words,
     /// I2C in chunks of 16 bytes, from display-interface-i2c
     I2c,
+    /// I2C in plain writes of up to 255 bytes, which suits every HAL
+    I2cPortable,
     /// I2C with one transaction a write
     I2cBulk,
     /// 8 data lines and WR#, from display-interface-parallel-gpio
@@ -104,6 +106,10 @@ pub enum Depth {
 }
 
 impl Bus {
+    fn is_i2c(self) -> bool {
+        matches!(self, Self::I2c | Self::I2cPortable | Self::I2cBulk)
+    }
+
     pub fn is_wide(self) -> bool {
         matches!(self, Self::IntelWide | Self::MotorolaWide)
     }
@@ -122,8 +128,7 @@ impl Setup {
     /// Says why `panel` cannot be driven like this, if it cannot.
     pub fn check(&self, panel: &Panel) -> Result<(), String> {
         let is_ssd1357 = panel.chip() == Chip::Ssd1357;
-        let reason = if panel.chip() == Chip::Ssd1322 && matches!(self.bus, Bus::I2c | Bus::I2cBulk)
-        {
+        let reason = if panel.chip() == Chip::Ssd1322 && self.bus.is_i2c() {
             "the SSD1322 has no I2C bus; use spi, spi3, 8080 or 6800"
         } else if self.bus.is_wide() && !is_ssd1357 {
             "only the SSD1357 has a 16-bit bus; use 8080 or 6800"

@@ -5,7 +5,9 @@ use display_interface_parallel_gpio::{
     Generic8BitBus, Generic16BitBus, OutputBus, PGPIO8BitInterface, PGPIO16BitInterface,
 };
 use display_interface_spi::SPIInterface;
-use ssd13xx_bus::{Address, BulkI2c, PackedThreeWireSpi, Parallel6800, ThreeWireSpi, Timing};
+use ssd13xx_bus::{
+    Address, BulkI2c, PackedThreeWireSpi, Parallel6800, PortableI2c, ThreeWireSpi, Timing,
+};
 use ssd13xx_sim::{DataPin, Emulator};
 
 use crate::any_bus::AnyBus;
@@ -34,6 +36,7 @@ pub fn connect(module: &Emulator, controller: u8, bus: Bus) -> AnyBus {
         Bus::Spi3 => AnyBus::new(|| PackedThreeWireSpi::new(oled.spi3_packed())),
         Bus::Spi3Words => AnyBus::new(|| ThreeWireSpi::new(oled.spi3_words())),
         Bus::I2c => AnyBus::new(|| I2CInterface::new(oled.i2c(), address as u8, I2C_DATA)),
+        Bus::I2cPortable => AnyBus::new(|| PortableI2c::new(oled.i2c(), address)),
         Bus::I2cBulk => AnyBus::new(|| BulkI2c::new(oled.i2c(), address)),
         Bus::Intel => AnyBus::from_blocking(|| {
             let pins = oled.pins_8080();

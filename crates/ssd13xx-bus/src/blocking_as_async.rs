@@ -8,9 +8,9 @@ use ssd13xx_core::{AsyncReadBus, ReadBus};
 
 /// Lets an async driver use a blocking bus, such as those of display-interface-parallel-gpio.
 ///
-/// Each call yields to the executor once, and then blocks until it is done. A call that is dropped
-/// has therefore sent nothing. Put a [`Capped`](crate::Capped) around this to bound the time for
-/// which other tasks wait.
+/// Each call yields to the executor once, and then blocks until the whole write is done. So a call
+/// that is dropped has sent nothing. To limit how long other tasks have to wait, wrap this type in
+/// a [`Capped`](crate::Capped).
 ///
 /// ```
 /// use display_interface::{AsyncWriteOnlyDataCommand, DataFormat};
@@ -30,12 +30,12 @@ use ssd13xx_core::{AsyncReadBus, ReadBus};
 pub struct BlockingAsAsync<DI>(DI);
 
 impl<DI> BlockingAsAsync<DI> {
-    /// Wraps a bus.
+    /// Wraps a blocking bus.
     pub const fn new(inner: DI) -> Self {
         Self(inner)
     }
 
-    /// Gives the bus back.
+    /// Returns the blocking bus.
     pub fn release(self) -> DI {
         self.0
     }

@@ -11,22 +11,26 @@ use ssd13xx_core::{AsyncReadBus, ReadBus};
 
 use crate::payload::Items;
 
-/// Splits the writes to any bus into pieces of at most so many bytes.
+/// Splits long writes into shorter ones, for a HAL that limits their length.
 ///
-/// Linux spidev refuses more than 4096 bytes by default, and some DMA engines more than 255.
-/// The cap counts the bytes handed to the inner bus. For a piece of `n` bytes, the HAL gets:
+/// For example, SPI on Linux refuses more than 4096 bytes by default. The cap is the most bytes
+/// that the inner bus is given at once. Some buses add bytes of their own, so choose it like this:
 ///
-/// | Inner bus | One transaction | Cap for a HAL limit of `L` |
+/// | Inner bus | Cap for a HAL that takes at most `L` bytes | Why |
 /// |---|---|---|
-/// | display-interface-spi | `n` bytes | `L` |
-/// | [`BulkI2c`](crate::BulkI2c) | the control byte, then `n` bytes | `L` if it limits a buffer, `L - 1` if a transaction |
-/// | [`ThreeWireSpi`](crate::ThreeWireSpi) | `n` words of two bytes in memory, 72 words at most | `L / 2`; none from 144 bytes |
-/// | [`PackedThreeWireSpi`](crate::PackedThreeWireSpi) | `9 * n / 8` bytes rounded up, 72 at most | `8 * L / 9` rounded down; none from 72 bytes |
-/// | [`Parallel`](crate::Parallel) | one strobe at a time | none |
+/// | display-interface-spi | `L` | It adds nothing |
+/// | [`BulkI2c`](crate::BulkI2c) | `L - 1`, so **254 for a limit of 255** | The control byte counts too |
+/// | [`PortableI2c`](crate::PortableI2c) | None | Its writes have at most 255 bytes, or fewer with `with_buffer` |
+/// | [`PackedThreeWireSpi`](crate::PackedThreeWireSpi) | `8 * L / 9`, rounded down. None if `L` is 72 or more | Eight bytes become nine, and it sends at most 72 |
+/// | [`ThreeWireSpi`](crate::ThreeWireSpi) | `L / 2`. None if `L` is 144 or more | Each byte takes two in memory, and it sends at most 72 words |
+/// | [`Parallel`](crate::Parallel) | None | It sends one word at a time |
 ///
-/// A word of the `U16` formats counts as two bytes and is never split, so a cap of 1 still lets
-/// one word through. `U16BE` and `U16LE` slices are passed on as iterators, which keeps the inner
-/// bus from swapping their bytes in place. Empty writes are dropped, and reads pass unchanged.
+/// `Capped` knows nothing of pixels. To end every write on a whole pixel in every colour format,
+/// round the cap down to a multiple of 12.
+///
+/// A word of the `U16` formats counts as two bytes and is never split, so a cap of 1 still lets one
+/// word through. `U16BE` and `U16LE` slices are passed on as iterators, so that the inner bus
+/// cannot swap their bytes in place. Empty writes are dropped. Reads are passed on unchanged.
 ///
 /// ```
 /// use core::num::NonZeroUsize;
@@ -55,12 +59,12 @@ pub struct Capped<DI> {
 }
 
 impl<DI> Capped<DI> {
-    /// Wraps a bus.
+    /// Wraps `inner`, which is then given at most `max_bytes` at once.
     pub const fn new(inner: DI, max_bytes: NonZeroUsize) -> Self {
         Self { inner, max_bytes }
     }
 
-    /// Gives the bus back.
+    /// Returns the inner bus.
     pub fn release(self) -> DI {
         self.inner
     }

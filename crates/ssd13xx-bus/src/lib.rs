@@ -12,7 +12,7 @@ mod three_wire;
 pub use blocking_as_async::BlockingAsAsync;
 pub use capped::Capped;
 pub use display_interface_parallel_gpio::{Generic8BitBus, Generic16BitBus, OutputBus};
-pub use i2c::{Address, BulkI2c};
+pub use i2c::{Address, BulkI2c, PortableI2c};
 pub use parallel::{
     BidirectionalBus, Intel8080, Motorola6800, NoPin, OpenDrainBus, Parallel, Parallel6800,
     Parallel8080, Timing,
@@ -20,8 +20,3 @@ pub use parallel::{
 pub use shared_pin::{SharedPin, SharedPinError};
 pub use ssd13xx_core::{AsyncReadBus, ReadBus};
 pub use three_wire::{PackedThreeWireSpi, ThreeWireSpi};
-
-/// `DisplayError` has no room for the HAL's own error.
-fn bus_error<E>(_: E) -> display_interface::DisplayError {
-    display_interface::DisplayError::BusWriteError
-}

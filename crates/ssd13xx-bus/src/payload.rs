@@ -12,6 +12,11 @@ pub(crate) enum Kind {
     Data = 1,
 }
 
+/// Any error of the HAL. `DisplayError` has no room for the error itself.
+pub(crate) fn bus_error<E>(_: E) -> DisplayError {
+    DisplayError::BusWriteError
+}
+
 /// The items of a slice or of a caller's iterator.
 pub(crate) enum Items<'a, T> {
     Slice(slice::Iter<'a, T>),

@@ -7,8 +7,8 @@ use embedded_hal::digital::{Error, ErrorKind, ErrorType, OutputPin, PinState};
 
 /// A handle to an output pin, for two controllers that share one D/C# line.
 ///
-/// Finish or drop a write to one controller before starting one to the other. An async SPI bus sets
-/// D/C# first and then waits, so two writes that run at once would change it under each other.
+/// Finish or drop a write to one controller before you start a write to the other. An async SPI bus
+/// sets D/C# first and then waits, so two writes at the same time would disturb each other.
 ///
 /// ```
 /// use core::cell::RefCell;
@@ -28,12 +28,12 @@ use embedded_hal::digital::{Error, ErrorKind, ErrorType, OutputPin, PinState};
 pub struct SharedPin<'a, P>(&'a RefCell<P>);
 
 impl<'a, P> SharedPin<'a, P> {
-    /// Makes one more handle to `pin`.
+    /// Creates a handle to `pin`. There can be any number of them.
     pub const fn new(pin: &'a RefCell<P>) -> Self {
         Self(pin)
     }
 
-    /// Gives the reference back.
+    /// Returns the reference to the pin.
     pub const fn release(self) -> &'a RefCell<P> {
         self.0
     }

@@ -1,24 +1,33 @@
 //! 3-wire SPI: nine clocks a byte, the first of which carries D/C#.
 
+use core::{convert::identity, fmt};
+
 use display_interface::{
     AsyncWriteOnlyDataCommand, DataFormat, DisplayError, WriteOnlyDataCommand,
 };
 use embedded_hal::spi::SpiDevice;
 use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
 
-use crate::bus_error;
-use crate::payload::{Kind, Payload, stage};
+use crate::payload::{Kind, Payload, bus_error, stage};
 
 /// SPI words in one transaction. A multiple of 9, so that CS# rises between packed words.
 const CHUNK: usize = 72;
 
-/// 3-wire SPI on a peripheral that is set to 9-bit words.
+/// 3-wire SPI for a peripheral that can send 9-bit words. Prefer [`PackedThreeWireSpi`], which
+/// works on any SPI peripheral.
 ///
-/// Each byte becomes one word with D/C# in bit 8. Words are staged on the stack and go out in
-/// transactions of at most 72. If the HAL has no 9-bit mode, use [`PackedThreeWireSpi`].
+/// 3-wire SPI has no D/C# pin. Each byte becomes a 9-bit word, whose first bit says whether it is a
+/// command or data. The words are prepared on the stack and sent in transactions of at most 72.
 ///
-/// After a failed or dropped write, the next one starts with a transaction of no operations. That
-/// raises CS# where the device left it low.
+/// | HAL | How to get 9-bit words |
+/// |---|---|
+/// | rp2040-hal | Set the data size to 9, and call [`new`](Self::new) |
+/// | atsamd-hal | Select `NineBit`, and call [`new`](Self::new) |
+/// | embassy-stm32 | Call [`with_word_type`](Self::with_word_type). **`new` compiles, but sends 16 bits, and the panel stays dark** |
+/// | stm32f4xx-hal | There is no way. `new` compiles in 16-bit mode, but sends 16 bits |
+///
+/// A write that fails or is dropped can leave CS# low. The next write then starts with an empty
+/// transaction, which raises it.
 ///
 /// ```
 /// use display_interface::{DataFormat, WriteOnlyDataCommand};
@@ -31,50 +40,89 @@ const CHUNK: usize = 72;
 /// # bus.release().done();
 /// # Ok::<(), display_interface::DisplayError>(())
 /// ```
-#[derive(Debug)]
-pub struct ThreeWireSpi<SPI>(Link<SPI>);
+pub struct ThreeWireSpi<SPI, W = u16> {
+    link: Link<SPI>,
+    to_word: fn(u16) -> W,
+}
 
 impl<SPI> ThreeWireSpi<SPI> {
-    /// Takes a device that sends the low nine bits of each `u16`, most significant first.
+    /// Creates the bus from a device that sends the low nine bits of each `u16`, most significant
+    /// bit first.
     pub const fn new(spi: SPI) -> Self {
-        Self(Link::new(spi))
-    }
-
-    /// Gives the device back.
-    pub fn release(self) -> SPI {
-        self.0.spi
+        Self::with_word_type(spi, identity)
     }
 }
 
-impl<SPI: SpiDevice<u16>> WriteOnlyDataCommand for ThreeWireSpi<SPI> {
+impl<SPI, W> ThreeWireSpi<SPI, W> {
+    /// Creates the bus for a HAL that has a type of its own for 9-bit words.
+    ///
+    /// `to_word` makes that type from the low nine bits of a `u16`. On embassy-stm32, pass
+    /// `embassy_stm32::dma::word::U9`.
+    ///
+    /// ```
+    /// use ssd13xx_bus::ThreeWireSpi;
+    /// # let spi = ();
+    ///
+    /// #[derive(Clone, Copy, Default)]
+    /// struct U9(u16); // The HAL's type.
+    ///
+    /// let bus = ThreeWireSpi::with_word_type(spi, U9);
+    /// ```
+    pub const fn with_word_type(spi: SPI, to_word: fn(u16) -> W) -> Self {
+        let link = Link::new(spi);
+        Self { link, to_word }
+    }
+
+    /// Returns the SPI device.
+    pub fn release(self) -> SPI {
+        self.link.spi
+    }
+}
+
+impl<SPI: SpiDevice<W>, W: Copy + Default + 'static> WriteOnlyDataCommand for ThreeWireSpi<SPI, W> {
     fn send_commands(&mut self, commands: DataFormat<'_>) -> Result<(), DisplayError> {
-        self.0.send(words(Kind::Command, commands)?)
+        let words = words(Kind::Command, commands)?;
+        self.link.send(words.map(self.to_word))
     }
 
     fn send_data(&mut self, data: DataFormat<'_>) -> Result<(), DisplayError> {
-        self.0.send(words(Kind::Data, data)?)
+        self.link.send(words(Kind::Data, data)?.map(self.to_word))
     }
 }
 
-impl<SPI: AsyncSpiDevice<u16>> AsyncWriteOnlyDataCommand for ThreeWireSpi<SPI> {
+impl<SPI: AsyncSpiDevice<W>, W: Copy + Default + 'static> AsyncWriteOnlyDataCommand
+    for ThreeWireSpi<SPI, W>
+{
     async fn send_commands(&mut self, commands: DataFormat<'_>) -> Result<(), DisplayError> {
-        self.0.send_async(words(Kind::Command, commands)?).await
+        let words = words(Kind::Command, commands)?;
+        self.link.send_async(words.map(self.to_word)).await
     }
 
     async fn send_data(&mut self, data: DataFormat<'_>) -> Result<(), DisplayError> {
-        self.0.send_async(words(Kind::Data, data)?).await
+        let words = words(Kind::Data, data)?;
+        self.link.send_async(words.map(self.to_word)).await
     }
 }
 
-/// 3-wire SPI on an ordinary 8-bit peripheral: eight 9-bit words in nine bytes.
+// Not derived, because a HAL's word type need not be `Debug`.
+impl<SPI: fmt::Debug, W> fmt::Debug for ThreeWireSpi<SPI, W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("ThreeWireSpi").field(&self.link).finish()
+    }
+}
+
+/// The recommended 3-wire SPI bus. It works on an ordinary 8-bit SPI peripheral.
 ///
-/// Bytes are staged on the stack and go out in transactions of at most 72, which hold 64 words.
-/// A write that does not fill its last byte is padded with up to seven zero bits. **The chip is
-/// assumed to drop an unfinished word when CS# rises**; the datasheets do not say so. CS# must
-/// therefore be wired to the device, not tied low.
+/// 3-wire SPI has no D/C# pin. Each byte becomes a 9-bit word, whose first bit says whether it is a
+/// command or data. This bus packs eight such words into nine bytes. The bytes are prepared on the
+/// stack and sent in transactions of at most 72, which hold 64 words.
 ///
-/// A failed or dropped write can leave CS# low in the middle of a word, which would shift every
-/// later bit. The next write then starts with a transaction of no operations, to raise it.
+/// **The SPI device must drive CS#. Do not tie it low.** A write that does not fill its last byte
+/// is padded with up to seven zero bits, and the chip is assumed to drop that unfinished word when
+/// CS# rises. The datasheets do not say so, but u8g2 relies on the same.
+///
+/// A write that fails or is dropped can leave CS# low in the middle of a word, which would shift
+/// every later bit. The next write then starts with an empty transaction, which raises CS#.
 ///
 /// ```
 /// use display_interface::{DataFormat, WriteOnlyDataCommand};
@@ -91,12 +139,12 @@ impl<SPI: AsyncSpiDevice<u16>> AsyncWriteOnlyDataCommand for ThreeWireSpi<SPI> {
 pub struct PackedThreeWireSpi<SPI>(Link<SPI>);
 
 impl<SPI> PackedThreeWireSpi<SPI> {
-    /// Takes a device that sends the most significant bit first.
+    /// Creates the bus from a device that sends the most significant bit first.
     pub const fn new(spi: SPI) -> Self {
         Self(Link::new(spi))
     }
 
-    /// Gives the device back.
+    /// Returns the SPI device.
     pub fn release(self) -> SPI {
         self.0.spi
     }

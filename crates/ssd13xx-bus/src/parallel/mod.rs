@@ -21,11 +21,15 @@ pub use self::timing::Timing;
 use crate::payload::Kind;
 
 /// Strobes that an async transfer makes before it yields to the executor.
-const BURST: usize = 256;
-
-/// An 8080 bus: the controller latches a word when WR# rises. See [`Parallel`] for the methods.
 ///
-/// WR# and RD# idle high. Without a read pin, tie RD# high.
+/// A pixel, or a pair of pixels, takes one, two or three strobes. This is a multiple of each, so a
+/// future that is dropped leaves no part of a pixel in the chip.
+const BURST: usize = 240;
+
+/// An 8080 parallel bus on GPIO pins. Its methods are those of [`Parallel`].
+///
+/// The controller takes a word when WR# rises. WR# and RD# are high while the bus is idle. If you
+/// do not need to read, tie RD# high.
 ///
 /// ```
 /// use display_interface::{DataFormat, WriteOnlyDataCommand};
@@ -47,9 +51,10 @@ const BURST: usize = 256;
 pub type Parallel8080<PORT, DC, WR, DELAY, RD = NoPin> =
     Parallel<Intel8080, PORT, DC, WR, DELAY, RD>;
 
-/// A 6800 bus: the controller latches a word when E falls. See [`Parallel`] for the methods.
+/// A 6800 parallel bus on GPIO pins. Its methods are those of [`Parallel`].
 ///
-/// E and R/W# idle low. Without a read pin, tie R/W# low.
+/// The controller takes a word when E falls. E and R/W# are low while the bus is idle. If you do
+/// not need to read, tie R/W# low.
 ///
 /// ```
 /// use ssd13xx_bus::{OpenDrainBus, Parallel6800, ReadBus};
@@ -68,31 +73,37 @@ pub type Parallel8080<PORT, DC, WR, DELAY, RD = NoPin> =
 pub type Parallel6800<PORT, DC, E, DELAY, RW = NoPin> =
     Parallel<Motorola6800, PORT, DC, E, DELAY, RW>;
 
-/// A parallel bus on GPIO pins. Name it as [`Parallel8080`] or [`Parallel6800`].
+/// A parallel bus on GPIO pins. Use it through [`Parallel8080`] or [`Parallel6800`].
 ///
-/// The port is any [`OutputBus`](crate::OutputBus) of `u8` or `u16`. On 16 lines a byte takes one
-/// strobe with D15 to D8 low, and a word of the `U16` formats takes one strobe whatever its byte
-/// order. CS# is not driven: hold it low. [`Timing`] sets the pace.
+/// The *port* is the 8 or 16 data lines: any [`OutputBus`](crate::OutputBus) of `u8` or `u16`. A
+/// *strobe* is one pulse of WR# or E, which sends one word. [`Timing`] sets its length. The bus
+/// does not drive CS#, so hold that pin low.
+///
+/// On 16 lines, a byte takes one strobe with D15 to D8 low. A word of the `U16` formats also takes
+/// one strobe, whatever its byte order.
 ///
 /// # Reading
 ///
-/// With a [read pin](Self::with_read_pin) and a [`BidirectionalBus`], this is a
-/// [`ReadBus`](crate::ReadBus) too. The port then floats until the next write. Reading an odd
-/// number of bytes on 16 lines discards the low byte of the last word.
+/// To read, add a [read pin](Self::with_read_pin) and use a [`BidirectionalBus`] as the port. The
+/// bus then implements [`ReadBus`](crate::ReadBus). After a read, the data lines float until the
+/// next write. If you read an odd number of bytes on 16 lines, the low byte of the last word is
+/// discarded.
 ///
 /// # Async
 ///
-/// The waits are far shorter than a task switch, so they block, on the blocking [`DelayNs`]. A
-/// transfer yields after every 256 strobes. The bus is idle then, so the future is safe to drop.
+/// The waits are far shorter than a task switch, so they use the blocking [`DelayNs`]. A transfer
+/// yields to the executor after every 240 strobes. At that point the bus is idle and a whole number
+/// of pixels has been sent, so the future is safe to drop.
 ///
 /// # Errors
 ///
-/// A failed D/C# pin is a [`DisplayError::DCError`], and any other control pin a
-/// [`DisplayError::BusWriteError`], also in a read.
+/// If the D/C# pin fails, the error is [`DisplayError::DCError`]. If another control pin fails, it
+/// is [`DisplayError::BusWriteError`], even in a read.
 ///
-/// A write that fails delivers a prefix of its words, and no other word: a strobe starts only when
-/// all lines are right. A strobe that may be stuck active is ended at once if the pin allows, and
-/// else by the next transfer, before that touches any other line. Its word then arrives late.
+/// A failed write delivers its first few words and never a wrong one, because a strobe starts only
+/// when all lines are right. If a strobe may be stuck, the bus tries to end it at once. If that
+/// fails too, the next transfer ends it before it changes any other line, and its word arrives
+/// late.
 pub struct Parallel<P, PORT, DC, STROBE, DELAY, READ = NoPin> {
     port: PORT,
     dc: DC,
@@ -112,16 +123,16 @@ where
     STROBE: OutputPin,
     DELAY: DelayNs,
 {
-    /// Makes a write-only bus with the default [`Timing`]. The strobe is WR# or E.
+    /// Creates a write-only bus with the default [`Timing`]. `strobe` is the WR# or E pin.
     ///
-    /// The strobe is set idle here, so that it is so when the controller leaves reset; if that
-    /// fails, the first transfer tries again. Create the pin at its idle level if you can: a running
-    /// controller takes the change for a write.
+    /// This sets the strobe pin to its idle level, so that it is idle when the controller leaves
+    /// reset. If that fails, the first transfer tries again. Create the pin at its idle level if
+    /// you can, because a running controller takes the change of level for a write.
     pub fn new(port: PORT, dc: DC, strobe: STROBE, delay: DELAY) -> Self {
         Self::assemble(port, dc, strobe, delay, NoPin, Timing::DEFAULT)
     }
 
-    /// Adds RD# or R/W#, and sets it idle.
+    /// Adds the RD# or R/W# pin, and sets it to its idle level.
     pub fn with_read_pin<READ: OutputPin>(
         self,
         read: READ,
@@ -138,13 +149,13 @@ where
 }
 
 impl<P, PORT, DC, STROBE, DELAY, READ> Parallel<P, PORT, DC, STROBE, DELAY, READ> {
-    /// Replaces the waits.
+    /// Sets how long the bus waits in each cycle.
     #[must_use]
     pub fn with_timing(self, timing: Timing) -> Self {
         Self { timing, ..self }
     }
 
-    /// Gives back the port, D/C#, the strobe, the delay and the read pin.
+    /// Returns the port, the D/C# pin, the strobe pin, the delay and the read pin.
     pub fn release(self) -> (PORT, DC, STROBE, DELAY, READ) {
         (self.port, self.dc, self.strobe, self.delay, self.read)
     }

@@ -4,29 +4,41 @@ use display_interface::DisplayError;
 use display_interface_parallel_gpio::OutputBus;
 use embedded_hal::digital::{InputPin, OutputPin};
 
-use crate::bus_error;
+use crate::payload::bus_error;
 
-/// A data port that can also be read.
+/// Data lines that can be read as well as written.
 ///
-/// Implement it on a HAL's flexible pins or on a port's registers, or use [`OpenDrainBus`].
+/// Implement it for pins that can change direction or for a port's registers, or use
+/// [`OpenDrainBus`].
 ///
-/// After [`float`](Self::float), even a failed one, the next [`set_value`](OutputBus::set_value)
-/// must drive all lines again, **also with the value that they had before**. A port that skips
-/// unchanged values, as [`Generic8BitBus`](crate::Generic8BitBus) does, has to forget its last one.
+/// After a call to [`float`](Self::float), even one that failed, the next
+/// [`set_value`](OutputBus::set_value) must drive all lines again, **even if the value has not
+/// changed**. A port that skips unchanged values, as [`Generic8BitBus`](crate::Generic8BitBus)
+/// does, must forget its last value.
 pub trait BidirectionalBus: OutputBus {
-    /// Stops driving the lines, so that the controller can. They may be floating already.
+    /// Stops driving the lines, so that the controller can drive them. They may be floating
+    /// already.
+    ///
+    /// # Errors
+    ///
+    /// Fails if a pin cannot be released.
     fn float(&mut self) -> Result<(), DisplayError>;
 
-    /// Samples the floating lines. D0 is bit 0.
+    /// Reads the floating lines. D0 is bit 0.
+    ///
+    /// # Errors
+    ///
+    /// Fails if a pin cannot be read.
     fn value(&mut self) -> Result<Self::Word, DisplayError>;
 }
 
 /// A [`BidirectionalBus`] of 8 or 16 **open-drain pins with pull-ups**, D0 first.
 ///
-/// embedded-hal cannot change a pin's direction, so a line is floated by setting it high. A
-/// push-pull pin would fight the controller, even if it implements [`InputPin`]. Pull-ups make slow
-/// edges: the datasheets allow 15 to 40 ns, so keep them strong, and lengthen the pulses in
-/// [`Timing`](crate::Timing) by the time that a line takes to rise.
+/// embedded-hal cannot change a pin's direction, so this type lets a line float by setting it high.
+/// A push-pull pin would then drive against the controller, even if it implements [`InputPin`].
+///
+/// Pull-ups make slow edges, and the datasheets allow only 15 to 40 ns. Use strong pull-ups, and
+/// add the rise time of a line to the pulses in [`Timing`](crate::Timing).
 ///
 /// ```
 /// use ssd13xx_bus::{BidirectionalBus, OpenDrainBus};
@@ -47,13 +59,13 @@ pub struct OpenDrainBus<P, const N: usize> {
 }
 
 impl<P, const N: usize> OpenDrainBus<P, N> {
-    /// Takes the pins, and leaves them as they are.
+    /// Creates the port. It does not change the pins yet.
     pub const fn new(pins: [P; N]) -> Self {
         const { assert!(N == 8 || N == 16, "a port has 8 or 16 pins") };
         Self { pins, last: None }
     }
 
-    /// Gives the pins back.
+    /// Returns the pins.
     pub fn release(self) -> [P; N] {
         self.pins
     }

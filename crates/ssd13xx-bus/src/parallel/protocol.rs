@@ -3,17 +3,19 @@
 use display_interface::DisplayError;
 use embedded_hal::digital::{OutputPin, PinState};
 
-use crate::bus_error;
+use crate::payload::bus_error;
 
-/// Marks a [`Parallel`](crate::Parallel) bus with WR# and RD#, each a strobe that is active low.
+/// Selects the 8080 protocol for a [`Parallel`](crate::Parallel) bus. WR# and RD# are both strobes,
+/// and active low.
 #[derive(Debug)]
 pub enum Intel8080 {}
 
-/// Marks a [`Parallel`](crate::Parallel) bus with the strobe E, which is active high, and R/W#.
+/// Selects the 6800 protocol for a [`Parallel`](crate::Parallel) bus. E is the strobe, and active
+/// high. R/W# sets the direction.
 #[derive(Debug)]
 pub enum Motorola6800 {}
 
-/// Stands for a read pin that is tied off in hardware: RD# high, or R/W# low.
+/// Takes the place of the read pin when RD# is tied high, or R/W# is tied low.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct NoPin;

@@ -1,13 +1,13 @@
 //! The waits of a parallel bus.
 
-/// How long a [`Parallel`](crate::Parallel) bus waits, on top of the time that its pins take.
+/// How long a [`Parallel`](crate::Parallel) bus waits, in addition to the time that its pins take.
 ///
-/// The default assumes that pins take no time. It keeps the strictest figures of the SSD1320,
-/// SSD1322 and SSD1357 with 40 ns to spare for an edge, and the 300 ns cycle that those three and
-/// the SSD1315 share. A cycle is one pulse and one idle time.
+/// The default is safe even if the pins take no time at all. It meets the strictest figures of the
+/// SSD1315, SSD1320, SSD1322 and SSD1357, with 40 ns to spare for an edge. It also meets their
+/// minimum cycle of 300 ns, which is one pulse plus one idle time.
 ///
-/// A wait of zero makes no call to the delay. That is worth having where the pins are slow enough
-/// by themselves, because many delays round up to a microsecond or more.
+/// For a wait of zero, the bus does not call the delay. Use that where the pins are slow enough by
+/// themselves, because many delays round up to a microsecond or more.
 ///
 /// ```
 /// use ssd13xx_bus::Timing;
@@ -19,16 +19,17 @@
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Timing {
-    /// From setting D/C# and R/W# to the first strobe. Default 70; the chips need 24.
+    /// The wait between setting D/C# and R/W# and the first strobe. The default is 70, and the
+    /// chips need 24.
     pub setup_ns: u32,
-    /// The length of a write strobe, through which the data is steady. Default 150; the chips need
-    /// 60, and 40 of data setup.
+    /// The length of a write strobe. The default is 150. The chips need 60, with the data steady
+    /// for the last 40.
     pub write_pulse_ns: u32,
-    /// The length of a read strobe, at whose end the data is sampled. Default 200; the chips need
-    /// 150, and answer within 140.
+    /// The length of a read strobe. The data is read at its end. The default is 220. The SSD1315 is
+    /// the slowest chip, and needs 180.
     pub read_pulse_ns: u32,
-    /// From the end of a strobe to the next change of any line. Default 150; the chips need 60, and
-    /// let go of the data lines within 70.
+    /// The wait between the end of a strobe and the next change of any line. The default is 150.
+    /// The chips need 60, and release the data lines within 70.
     pub idle_ns: u32,
 }
 
@@ -37,7 +38,7 @@ impl Timing {
     pub const DEFAULT: Self = Self {
         setup_ns: 70,
         write_pulse_ns: 150,
-        read_pulse_ns: 200,
+        read_pulse_ns: 220,
         idle_ns: 150,
     };
 

@@ -13,11 +13,11 @@ use crate::support::Dc;
 const CYCLE: u64 = 300;
 const ADDRESS_SETUP: u64 = 24;
 const DATA_SETUP: u64 = 40;
-const DATA_HOLD: u64 = 7;
+const DATA_HOLD: u64 = 20;
 const WRITE_PULSE: u64 = 60;
-const READ_PULSE: u64 = 150;
+const READ_PULSE: u64 = 180;
 const BETWEEN_PULSES: u64 = 60;
-const ACCESS: u64 = 140;
+const ACCESS: u64 = 180;
 const OUTPUT_DISABLE: u64 = 70;
 
 // Lines 0 to 15 are data.

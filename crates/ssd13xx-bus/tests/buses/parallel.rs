@@ -103,6 +103,18 @@ fn a_write_cycle_takes_300_ns() {
 }
 
 #[test]
+fn a_read_pulse_leaves_40_ns_for_an_edge() {
+    // The SSD1315's access time, in its tables 9-2 and 9-3, is 180 ns.
+    let mut timing = Timing::DEFAULT;
+    timing.read_pulse_ns -= 40;
+    let (board, bus) = i8080::<8>();
+    board.chip().ram = vec![0xEE, 0x12];
+    let mut byte = [0];
+    ReadBus::read_data(&mut bus.with_timing(timing), &mut byte).unwrap();
+    assert_eq!(byte, [0x12]);
+}
+
+#[test]
 #[should_panic = "0 ns of"]
 fn no_waits_are_too_fast_for_pins_that_take_no_time() {
     let mut bus = m6800::<8>().1.with_timing(Timing::NO_WAITS);
@@ -248,6 +260,6 @@ fn a_long_transfer_yields_between_strobes_and_can_be_dropped() {
         .unwrap();
     assert_eq!(
         board.take(),
-        [strobes(Dc::Data, &[7_u8; 512]), vec![(Dc::Command, 0xAF)]].concat()
+        [strobes(Dc::Data, &[7_u8; 480]), vec![(Dc::Command, 0xAF)]].concat()
     );
 }

@@ -169,6 +169,29 @@ fn every_format_and_length_arrives() {
 }
 
 #[test]
+fn a_hal_can_have_its_own_word_type() {
+    /// Like embassy-stm32's, which has no `Debug` and no `From<u16>`.
+    #[derive(Clone, Copy, Default)]
+    struct U9(u16);
+
+    impl From<U9> for u16 {
+        fn from(word: U9) -> Self {
+            word.0
+        }
+    }
+
+    for mode in MODES {
+        let wire = Wire::default();
+        let mut bus = ThreeWireSpi::with_word_type(wire.device(), U9);
+        mode.send(&mut bus, Dc::Command, DataFormat::U8(&[0xAF]))
+            .unwrap();
+        mode.send(&mut bus, Dc::Data, DataFormat::U8(&[0xF0]))
+            .unwrap();
+        assert_eq!(wire.take(), [0x0AF, 0x1F0]);
+    }
+}
+
+#[test]
 fn a_write_dropped_within_a_word_does_not_shift_the_next() {
     for mode in MODES {
         for bytes_sent in 1..=18 {

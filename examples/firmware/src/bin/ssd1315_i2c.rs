@@ -17,7 +17,7 @@ use embassy_time::{Delay, Duration, Instant, block_for};
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
 use embedded_graphics::text::{Alignment, Text};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-use ssd13xx_bus::{Address, BulkI2c};
+use ssd13xx_bus::{Address, PortableI2c};
 use ssd1315::{Ssd1315, panels::P128X64};
 use static_cell::ConstStaticCell;
 use {defmt_rtt as _, panic_probe as _};
@@ -31,9 +31,10 @@ fn main() -> ! {
     let mut config = Config::default();
     config.frequency = 400_000;
     let i2c = I2c::new_blocking(p.I2C0, p.PIN_5, p.PIN_4, config);
+    let bus = PortableI2c::new(i2c, Address::X3C);
 
     // The diff mode lets each round redraw everything, and sends only the digits that changed.
-    let mut display = Ssd1315::new_diff(BulkI2c::new(i2c, Address::X3C), P128X64, FRAMES.take());
+    let mut display = Ssd1315::new_diff(bus, P128X64, FRAMES.take());
     let style = MonoTextStyle::new(&FONT_10X20, BinaryColor::On);
     let mut is_running = false;
     loop {

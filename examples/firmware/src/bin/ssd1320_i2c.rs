@@ -7,6 +7,7 @@
 //! | RES# | GP6 |
 //! | BS1, VDD | 3V3 |
 //! | BS0, BS2, CS#, D/C# (for address 0x3C), VSS | GND |
+//! | R/W#, E, D3 to D7 | GND |
 //!
 //! The panel supply VCC comes from a converter of its own, whose enable pin is on GP7.
 
@@ -17,7 +18,7 @@ use embassy_rp::gpio::{Level, Output};
 use embassy_rp::i2c::{Config, I2c};
 use embassy_time::{Delay, Duration, block_for};
 use embedded_graphics::prelude::*;
-use ssd13xx_bus::{Address, BulkI2c};
+use ssd13xx_bus::{Address, PortableI2c};
 use ssd1320::{Rotation, Ssd1320, TestCard, panels::P160X80};
 use static_cell::ConstStaticCell;
 use {defmt_rtt as _, panic_probe as _};
@@ -30,7 +31,7 @@ fn main() -> ! {
     let p = embassy_rp::init(Default::default());
     let mut config = Config::default();
     config.frequency = 400_000;
-    let bus = BulkI2c::new(
+    let bus = PortableI2c::new(
         I2c::new_blocking(p.I2C0, p.PIN_5, p.PIN_4, config),
         Address::X3C,
     );

@@ -9,6 +9,8 @@
 //! | /RES | GP21 |
 //! | VDD | 3V3 |
 //! | VSS, and BS0 and BS1 for 4-wire SPI | GND |
+//! | R/W, E, DB3 to DB7 | GND |
+//! | DB2 | not connected |
 
 #![no_std]
 #![no_main]

@@ -9,6 +9,7 @@
 //! | RES# | GP21 |
 //! | VDD | 3V3 |
 //! | VSS | GND |
+//! | R/W#, E and the other data lines, if the module has them | GND |
 //!
 //! The module makes the panel supply VCC itself.
 

@@ -6,33 +6,31 @@ use display_interface::{
 use embedded_hal::i2c::{I2c, Operation};
 use embedded_hal_async::i2c::I2c as AsyncI2c;
 
-use crate::bus_error;
-use crate::payload::{Bytes, Kind, Payload, stage};
+use super::protocol::{Address, control_byte};
+use crate::payload::{Bytes, Kind, Payload, bus_error, stage};
 
 /// Bytes in one transaction, for the formats that have to be converted.
 const CHUNK: usize = 64;
 
-/// The controller's I2C address, which its D/C# pin (SA0) selects.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Address {
-    /// 0x3C: SA0 low. Boards often print it shifted left, as 0x78.
-    #[default]
-    X3C = 0x3C,
-    /// 0x3D: SA0 high. Boards often print it shifted left, as 0x7A.
-    X3D = 0x3D,
-}
-
-/// I2C that sends a byte slice of any length, commands or data, as one transaction with no copy.
+/// An I2C bus with no buffer, only for HALs that join the writes of a transaction. If in doubt, use
+/// [`PortableI2c`](crate::PortableI2c).
 ///
-/// A 1024-byte frame takes 1026 bytes on the wire, where display-interface-i2c takes 1152. The
-/// other [`DataFormat`]s are converted on the stack, 64 bytes a transaction.
+/// Going by the HALs' source code:
 ///
-/// The control byte and the slice are two adjacent writes of one [`I2c::transaction`]. The HAL
-/// must join them with no repeated start, as embedded-hal requires. **linux-embedded-hal 0.5 does
-/// not**, and the chip would take the slice's first byte for a control byte: use
-/// display-interface-i2c there. If the HAL limits a buffer's length, add a [`Capped`](crate::Capped).
+/// | Result | HALs |
+/// |---|---|
+/// | It works | embassy-rp, rp2040-hal, esp-hal, esp-idf-hal, avr-hal, stm32f4xx-hal's `I2c`, nrf-hal's `Twi`, atsamd-hal without DMA |
+/// | It works if a flush takes under the HAL's time limit, 1 s by default | embassy-stm32 |
+/// | It needs a [`Capped`](crate::Capped) of 254 bytes or less | nrf-hal's `Twim`, atsamd-hal with DMA |
+/// | **The panel stays dark, and no error is returned** | embassy-nrf, linux-embedded-hal, stm32f4xx-hal's `I2CMasterDma` |
+/// | It hangs | stm32f4xx-hal's FMPI2C |
+///
+/// The bus passes the control byte and your byte slice to [`I2c::transaction`] as two writes.
+/// embedded-hal requires the HAL to join them. If the HAL sends a repeated start between them
+/// instead, the chip takes the first byte of the slice for a control byte.
+///
+/// A slice of any length is sent in one transaction and is not copied, so 1024 bytes take 1026 on
+/// the wire. The other [`DataFormat`]s are converted on the stack, in transactions of 64 bytes.
 ///
 /// ```
 /// use display_interface::{DataFormat, WriteOnlyDataCommand};
@@ -53,12 +51,12 @@ pub struct BulkI2c<I2C> {
 }
 
 impl<I2C> BulkI2c<I2C> {
-    /// Takes the bus, or one device's share of it.
+    /// Creates the bus. `i2c` is the HAL's I2C peripheral, or one device on a shared bus.
     pub const fn new(i2c: I2C, address: Address) -> Self {
         Self { i2c, address }
     }
 
-    /// Gives the bus back.
+    /// Returns the HAL's I2C peripheral or device.
     pub fn release(self) -> I2C {
         self.i2c
     }
@@ -124,8 +122,7 @@ impl<'a> Transfers<'a> {
             DataFormat::U8(bytes) => Body::Borrowed(bytes),
             other => Body::Staged(Payload::new(other)?.bytes(), [0; CHUNK]),
         };
-        // D/C# is bit 6. Co, bit 7, stays clear: no other control byte follows.
-        let control = [(kind as u8) << 6];
+        let control = [control_byte(kind)];
         Ok(Self { control, body })
     }
 
