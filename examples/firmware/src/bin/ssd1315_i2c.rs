@@ -12,8 +12,9 @@
 
 use core::fmt::Write;
 
+use embassy_rp::gpio::{Level, Output};
 use embassy_rp::i2c::{Config, I2c};
-use embassy_time::{Delay, Duration, Instant, block_for};
+use embassy_time::{Delay, Instant};
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
 use embedded_graphics::text::{Alignment, Text};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
@@ -28,6 +29,7 @@ static FRAMES: ConstStaticCell<[u8; P128X64.diff_buffer_len()]> =
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let p = embassy_rp::init(Default::default());
+    let mut led = Output::new(p.PIN_25, Level::Low);
     let mut config = Config::default();
     config.frequency = 400_000;
     let i2c = I2c::new_blocking(p.I2C0, p.PIN_5, p.PIN_4, config);
@@ -37,8 +39,8 @@ fn main() -> ! {
     let mut display = Ssd1315::new_diff(bus, P128X64, FRAMES.take());
     let style = MonoTextStyle::new(&FONT_10X20, BinaryColor::On);
     let mut is_running = false;
+    let mut seconds = 0;
     loop {
-        let seconds = Instant::now().as_secs();
         let mut text = heapless::String::<8>::new();
         let (hours, minutes) = (seconds / 3600 % 24, seconds / 60 % 60);
         defmt::unwrap!(write!(text, "{hours:02}:{minutes:02}:{:02}", seconds % 60).ok());
@@ -53,6 +55,9 @@ fn main() -> ! {
             false => display.init(&mut Delay),
         };
         is_running = sent.inspect_err(|error| defmt::warn!("{}", error)).is_ok();
-        block_for(Duration::from_millis(100));
+        led.toggle();
+
+        seconds += 1;
+        while Instant::now().as_secs() < seconds {}
     }
 }

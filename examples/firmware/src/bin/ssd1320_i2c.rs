@@ -29,6 +29,7 @@ static BAND: ConstStaticCell<[u8; BAND_LEN]> = ConstStaticCell::new([0; BAND_LEN
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let p = embassy_rp::init(Default::default());
+    let mut led = Output::new(p.PIN_25, Level::Low);
     let mut config = Config::default();
     config.frequency = 400_000;
     let bus = PortableI2c::new(
@@ -51,7 +52,8 @@ fn main() -> ! {
         ] {
             defmt::unwrap!(display.set(rotation));
             defmt::unwrap!(display.draw_bands(buffer, |band| TestCard::new().draw(band)));
-            block_for(Duration::from_secs(3));
+            led.toggle();
+            block_for(Duration::from_secs(2));
         }
     }
 }

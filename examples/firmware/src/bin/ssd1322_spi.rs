@@ -37,6 +37,7 @@ static FRAME: ConstStaticCell<[u8; P256X64.buffer_len()]> =
 #[embassy_executor::main]
 async fn main(_spawner: Spawner) {
     let p = embassy_rp::init(Default::default());
+    let mut led = Output::new(p.PIN_25, Level::Low);
     let mut config = Config::default();
     config.frequency = 8_000_000;
     let spi = Spi::new_txonly(p.SPI0, p.PIN_18, p.PIN_19, p.DMA_CH0, Irqs, config);
@@ -63,6 +64,7 @@ async fn main(_spawner: Spawner) {
         if let Err(error) = display.flush().await {
             defmt::warn!("{}", error);
         }
+        led.toggle();
         ticker.next().await;
     }
 }

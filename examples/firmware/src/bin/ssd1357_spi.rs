@@ -20,7 +20,7 @@ use display_interface_spi::SPIInterface;
 use embassy_executor::Spawner;
 use embassy_futures::join::join;
 use embassy_rp::{bind_interrupts, dma, gpio, peripherals::DMA_CH0, spi};
-use embassy_time::{Delay, Instant, Timer};
+use embassy_time::{Delay, Timer};
 use embedded_graphics::primitives::{Circle, PrimitiveStyle};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use embedded_hal_bus::spi::ExclusiveDevice;
@@ -41,6 +41,7 @@ async fn main(_spawner: Spawner) {
     let cs = gpio::Output::new(p.PIN_17, gpio::Level::High);
     let dc = gpio::Output::new(p.PIN_20, gpio::Level::Low);
     let reset = gpio::Output::new(p.PIN_21, gpio::Level::High);
+    let mut led = gpio::Output::new(p.PIN_25, gpio::Level::Low);
     let mut config = spi::Config::default();
     config.frequency = 8_000_000;
     let spi = spi::Spi::new_txonly(p.SPI0, p.PIN_18, p.PIN_19, p.DMA_CH0, Irqs, config);
@@ -54,23 +55,24 @@ async fn main(_spawner: Spawner) {
 
     let [mut front, mut back] = (FRAMES.take().each_mut())
         .map(|bytes| defmt::unwrap!(Frame::new(&mut bytes[..], P64X64.size())));
-    loop {
+    for step in 0_u64.. {
         let drawing = async {
             // The commands that set the window go first, and need the processor.
             Timer::after_millis(1).await;
-            draw(&mut back, Instant::now().as_millis());
+            draw(&mut back, step);
         };
         let (sent, ()) = join(display.send_frame(&front, Point::zero()), drawing).await;
         if let Err(error) = sent {
             defmt::warn!("{}", error);
         }
+        led.toggle();
         core::mem::swap(&mut front, &mut back);
     }
 }
 
-fn draw(frame: &mut Frame<Color65k>, millis: u64) {
-    let bounce = |millis_a_pixel: u64| (millis / millis_a_pixel % 96).abs_diff(48) as i32;
-    let ball = Circle::new(Point::new(bounce(17), bounce(23)), 16);
+fn draw(frame: &mut Frame<Color65k>, step: u64) {
+    let bounce = |steps_a_pixel: u64| (step / steps_a_pixel % 96).abs_diff(48) as i32;
+    let ball = Circle::new(Point::new(bounce(2), bounce(3)), 16);
     let Ok(()) = frame.clear(Rgb565::CSS_MIDNIGHT_BLUE);
     let Ok(()) = ball
         .into_styled(PrimitiveStyle::with_fill(Rgb565::CSS_ORANGE))
