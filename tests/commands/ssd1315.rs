@@ -1,13 +1,14 @@
 //! The SSD1315, against the command table in its datasheet's appendix. Parameters go with D/C# low.
 
-use embedded_graphics::pixelcolor::BinaryColor;
+use embedded_graphics::{draw_target::DrawTarget, pixelcolor::BinaryColor};
 use embedded_hal::delay::DelayNs;
+use embedded_hal_mock::eh1::{delay::NoopDelay, digital};
 use ssd13xx_core::Lock;
 use ssd1315::{
     ComPads, Contrast, Controller,
     Direction::{Left, Right},
-    DisplayMode, DisplayOffset, Fade, Glass, Increment, Iref, Multiplex, Orientation, Output, Page,
-    Panel, Pump, Rotation, Scroll, StartLine, StopScroll, Vcomh, Zoom, panels,
+    DisplayMode, DisplayOffset, Edge, Fade, Glass, Increment, Iref, Multiplex, Orientation, Output,
+    Page, Panel, Pump, Rotation, Scroll, StartLine, StopScroll, Vcomh, Zoom, panels,
 };
 
 use crate::support::{Bench, READ, clock, hex, phases, rect, window};
@@ -344,6 +345,24 @@ fn reads() {
         .sends("21 02 05 22 01 01 read");
     oled.call(|display| display.read_status().map(|byte| assert_eq!(byte, READ)))
         .sends("status");
+}
+
+// Section 6.4: a fast bus starts to write after FR rises, and a slow one after it falls.
+#[test]
+fn frame_sync() {
+    use digital::State::{High, Low};
+
+    for (edge, levels) in [
+        (Edge::Rising, [High, Low, High]),
+        (Edge::Falling, [Low, High, Low]),
+    ] {
+        let mut oled = plain();
+        let mut fr = digital::Mock::new(&levels.map(digital::Transaction::get));
+        let Ok(()) = oled.display.clear(BinaryColor::On);
+        oled.call(|display| display.flush_synced(&mut fr, edge, &mut NoopDelay, 10))
+            .ends_with(&format!("[{}]", hex(&[0xFF; 1024])));
+        fr.done();
+    }
 }
 
 #[test]

@@ -2,7 +2,9 @@
 
 use ssd13xx_core::{
     Error,
-    chip::{ChargePump, Chip, Field, Framing, Register, ReverseScan, Settings, script_len},
+    chip::{
+        ChargePump, Chip, Field, FrameSync, Framing, Register, ReverseScan, Settings, script_len,
+    },
     format::MonoPages,
     settings::{Contrast, HasDisplayMode, HasLevel, HasTiming, ModeOpcodes, Quantity, Vcomh},
 };
@@ -78,6 +80,8 @@ impl Chip for Controller {
 }
 
 impl ChargePump for Controller {}
+
+impl FrameSync for Controller {}
 
 impl HasTiming for Controller {
     const DIVIDER: Quantity = Quantity::new(command::SET_DISPLAY_CLOCK, 0x0F, 1..=16).less_one();

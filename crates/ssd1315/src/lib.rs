@@ -15,6 +15,7 @@ pub use controller::Controller;
 pub use scroll::Scroll;
 pub use settings::{ComPads, Fade, Iref, Pump, Zoom};
 pub use ssd13xx_core::{
+    Edge,
     common::*,
     format::MonoPages,
     settings::{Clock, Contrast, Direction, DisplayMode, Phases, StopScroll, Vcomh},
