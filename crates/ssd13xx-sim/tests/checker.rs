@@ -296,3 +296,24 @@ fn the_assertion_tells_the_rule_in_words() {
     play(&emulator, "CHIP 2; C a8 03");
     emulator.assert_no_warnings();
 }
+
+/// A frame lasts 9.6 ms with `D5 80`, and twice as long with `D5 81`.
+#[test]
+fn the_frames_between_content_scrolls_count_at_the_length_that_they_had() {
+    const SHIFT: &str = "C 2c 00 00 01 07 00 7f";
+    for (before, between, is_too_soon) in [
+        ("80", "WAIT 19200; C d5 81", false),
+        ("80", "C d5 81; WAIT 19200", true),
+        ("81", "WAIT 19200; C d5 80", true),
+        ("81", "WAIT 19200; C d5 80; WAIT 9500", true),
+        ("81", "WAIT 19200; C d5 80; WAIT 9600", false),
+    ] {
+        let emulator = lit(MONO);
+        play(
+            &emulator,
+            &format!("C d5 {before}; {SHIFT}; {between}; {SHIFT}"),
+        );
+        let expected = Vec::from_iter(is_too_soon.then_some((Warning, Rule::Scrolling)));
+        assert_eq!(verdicts(&emulator), expected, "{before}: {between}");
+    }
+}

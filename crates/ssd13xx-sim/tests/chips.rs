@@ -4,6 +4,8 @@ mod script;
 
 use std::time::Duration;
 
+use embassy_futures::block_on;
+use embedded_hal_async::digital::Wait;
 use script::*;
 use ssd13xx_sim::trace::Event;
 
@@ -295,4 +297,33 @@ fn random_traffic_and_endless_waits_leave_a_chip_that_resets() {
         play(&emulator, "RES 0; RES 1");
         assert_eq!(emulator.registers(), at_reset);
     }
+}
+
+#[test]
+fn part_of_a_long_frame_does_not_count_as_many_short_ones() {
+    // 60 ms is less than one frame at these dividers.
+    let colour = "C 5c; D ff ff; C b3; D 24; C 96; D 01 00 01 00 00; C 9f; WAIT 60000";
+    let mono = "D 01; C d5 8f 27 00 00 07 07 00 7f 2f; WAIT 60000";
+    for (panel, script) in [
+        (COLOUR, format!("{colour}; C 9e b3; D 20; C 9f; WAIT 9000")),
+        (COLOUR, format!("{colour}; C b3; D 20; WAIT 1")),
+        (MONO, format!("{mono}; C 2e d5 80 2f; WAIT 19000")),
+        (MONO, format!("{mono}; C d5 80; WAIT 1")),
+    ] {
+        assert_shows(panel, &script, &[(0, 0, 15)]);
+    }
+
+    let emulator = lit(MONO);
+    play(&emulator, "C a5 d5 8f 23 20; WAIT 150000; C d5 80; WAIT 1");
+    assert_eq!(emulator.brightness().pixel(0, 0), Some([127; 3]));
+}
+
+/// A frame of the SSD1357 lasts 9.4 ms after reset, and twice as long with `B3 21`.
+#[test]
+fn a_new_clock_setting_stretches_the_rest_of_the_frame() {
+    let emulator = lit(COLOUR);
+    play(&emulator, "WAIT 14108; C b3; D 21"); // One and a half frames.
+    let before = emulator.now();
+    block_on(emulator.fr().wait_for_rising_edge()).unwrap();
+    assert_eq!((emulator.now() - before).as_micros() / 100, 94);
 }

@@ -14,7 +14,7 @@ use crate::finding::Rule;
 use crate::models::{Chip, Model};
 use crate::panel::Glass;
 use crate::spec::{Feature, Framing, POWER, Width};
-use crate::state::{Checker, ChipState, Ram};
+use crate::state::{Checker, ChipState, FrameClock, Ram};
 use parser::Parser;
 use power::{Drive, Power};
 use view::View;
@@ -29,8 +29,8 @@ pub(crate) struct Controller {
     glass: Glass,
     parser: Parser,
     power: Power,
-    /// When the display was switched on, if it is on.
-    switched_on_at: Option<u128>,
+    /// It is there while the display is on, and runs on the chips that have an FR pin.
+    scan_clock: Option<FrameClock>,
     /// Unwritten RAM was on the glass at the last look, and has been reported.
     showed_unwritten_ram: bool,
 }
@@ -52,7 +52,7 @@ impl Controller {
             glass,
             parser: Parser::new(chip.model()),
             power: Power::default(),
-            switched_on_at: None,
+            scan_clock: None,
             showed_unwritten_ram: false,
         }
     }
@@ -60,7 +60,7 @@ impl Controller {
     pub fn reset(&mut self) {
         self.state.reset();
         self.parser = Parser::new(self.model);
-        self.switched_on_at = None;
+        self.scan_clock = None;
         self.showed_unwritten_ram = false;
     }
 
@@ -68,9 +68,18 @@ impl Controller {
     pub fn catch_up(&mut self, now: u128) {
         let state = &mut self.state;
         let elapsed = now - std::mem::replace(&mut state.now, now);
+        if elapsed == 0 {
+            return;
+        }
+        let frame_period = || self.model.frame_period(&state.registers);
+        if state.motion.is_shifting_content() {
+            state.motion.run_content_shift(elapsed, frame_period());
+        }
         if state.motion.is_moving() && state.is_on() {
-            let frame_period = self.model.frame_period(&state.registers);
-            state.motion.run(&mut state.ram, elapsed, frame_period);
+            state.motion.run(&mut state.ram, elapsed, frame_period());
+        }
+        if let (Some(scan), true) = (&mut self.scan_clock, state.facts.has(Feature::FrameSync)) {
+            scan.run(elapsed, frame_period());
         }
     }
 
@@ -91,16 +100,16 @@ impl Controller {
 
     /// FR is high during the first line of each frame, while the display is on.
     pub fn frame_sync(&self) -> Option<FrameSync> {
-        let state = &self.state;
-        let switched_on_at = self.switched_on_at?;
-        state.facts.has(Feature::FrameSync).then(|| {
-            let period = self.model.frame_period(&state.registers);
-            let pulse = self.model.line_period(&state.registers).min(period / 2);
-            FrameSync {
-                period,
-                pulse,
-                phase: (state.now - switched_on_at) % period,
-            }
+        let mut clock = self
+            .scan_clock
+            .filter(|_| self.state.facts.has(Feature::FrameSync))?;
+        let registers = &self.state.registers;
+        let period = self.model.frame_period(registers);
+        clock.run(0, period);
+        Some(FrameSync {
+            period,
+            pulse: self.model.line_period(registers).min(period / 2),
+            phase: clock.phase(),
         })
     }
 }
@@ -225,9 +234,9 @@ impl Controller {
     fn after_command(&mut self, completed: Option<u8>) {
         let Some(opcode) = completed else { return };
         if !self.state.is_on() {
-            self.switched_on_at = None;
-        } else if self.switched_on_at.is_none() {
-            self.switched_on_at = Some(self.state.now);
+            self.scan_clock = None;
+        } else if self.scan_clock.is_none() {
+            self.scan_clock = Some(FrameClock::START);
             let supply = self.drive_supply();
             self.power.check_display_on(&mut self.state, supply);
         }

@@ -2,6 +2,7 @@
 
 mod checker;
 mod chip_state;
+mod frame_clock;
 mod motion;
 mod ram;
 mod registers;
@@ -9,6 +10,7 @@ mod snapshot;
 
 pub(crate) use checker::Checker;
 pub(crate) use chip_state::ChipState;
+pub(crate) use frame_clock::FrameClock;
 pub(crate) use motion::{Fade, Scroll};
 pub(crate) use ram::{Access, Advance, Axis, Band, Ram};
 pub(crate) use registers::RegisterFile;

@@ -2,10 +2,14 @@
 
 use std::ops::Range;
 
+use super::frame_clock::FrameClock;
 use super::ram::{Band, Ram};
 
 /// The steps from full light to none. No document gives the number.
 const FADE_STEPS: u128 = 16;
+
+/// The frames that a content scroll takes.
+const CONTENT_SHIFT_FRAMES: u128 = 2;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Scroll {
@@ -35,14 +39,15 @@ pub(crate) enum Fade {
 pub(crate) struct Motion {
     pub set_up: Option<Scroll>,
     pub vertical_area: Range<usize>,
-    pub content_shifted_at: Option<u128>,
+    /// While a content scroll is under way: the frames that it still needs, and its own clock.
+    content_shift: Option<(u128, FrameClock)>,
     /// Frames since the last step, while a scroll runs.
     scroll_frames: Option<u128>,
     vertical_shift: usize,
     fade: Fade,
     fade_frames: u128,
-    /// Nanoseconds since the last whole frame.
-    frame_time: u128,
+    /// It starts with the first scroll or fade, so that a test can predict their steps.
+    clock: FrameClock,
 }
 
 impl Motion {
@@ -68,6 +73,7 @@ impl Motion {
     }
 
     pub fn start_scroll(&mut self) {
+        self.rewind_idle_clock();
         self.scroll_frames.get_or_insert(0);
     }
 
@@ -77,16 +83,31 @@ impl Motion {
     }
 
     pub fn set_fade(&mut self, fade: Fade) {
+        self.rewind_idle_clock();
         if std::mem::replace(&mut self.fade, fade) != fade {
             self.fade_frames = 0;
         }
     }
 
-    /// Lets time pass, at a cost that does not depend on how much.
+    pub fn is_shifting_content(&self) -> bool {
+        self.content_shift.is_some()
+    }
+
+    pub fn start_content_shift(&mut self) {
+        self.content_shift = Some((CONTENT_SHIFT_FRAMES, FrameClock::START));
+    }
+
+    /// Lets time pass for a content scroll.
+    pub fn run_content_shift(&mut self, nanoseconds: u128, frame_period: u128) {
+        self.content_shift = self.content_shift.and_then(|(frames, mut clock)| {
+            let left = frames.saturating_sub(clock.run(nanoseconds, frame_period));
+            (left > 0).then_some((left, clock))
+        });
+    }
+
+    /// Lets time pass for scroll and fade, at a cost that does not depend on how much.
     pub fn run(&mut self, ram: &mut Ram, nanoseconds: u128, frame_period: u128) {
-        let time = self.frame_time.saturating_add(nanoseconds);
-        let frames = time / frame_period;
-        self.frame_time = time % frame_period;
+        let frames = self.clock.run(nanoseconds, frame_period);
         self.fade_frames += frames;
 
         let (Some(scroll), Some(waited)) = (&self.set_up, &mut self.scroll_frames) else {
@@ -125,5 +146,11 @@ impl Motion {
             }
         };
         level as f32 / FADE_STEPS as f32
+    }
+
+    fn rewind_idle_clock(&mut self) {
+        if !self.is_moving() {
+            self.clock = FrameClock::START;
+        }
     }
 }

@@ -46,10 +46,9 @@ impl Model for Mono {
             (FADE, &[setting]) => set_fade(state, setting),
             (0x26..=0x2A, _) => scroll::set_up(state, opcode, parameters, &self.frames_per_step),
             (0x2C | 0x2D, &[_, top, _, bottom, left, right]) => {
-                let frame_period = self.frame_period(registers);
                 let band = scroll::band(state, [top, bottom], [left, right]);
                 let columns = if opcode == 0x2C { 1 } else { -1 };
-                scroll::shift_content(state, &band, columns, frame_period);
+                scroll::shift_content(state, &band, columns);
             }
             (0x2E, _) => motion.stop_scroll(),
             (0x2F, _) => scroll::start(state),

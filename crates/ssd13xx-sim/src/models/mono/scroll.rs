@@ -67,7 +67,7 @@ pub(super) fn start(state: &mut ChipState) {
 }
 
 /// Carries out `2C` or `2D`.
-pub(super) fn shift_content(state: &mut ChipState, band: &Band, columns: i8, frame_period: u128) {
+pub(super) fn shift_content(state: &mut ChipState, band: &Band, columns: i8) {
     check_scroll_is_stopped(state);
     if band.columns.len() == 1 {
         state.checker.warn(
@@ -75,13 +75,13 @@ pub(super) fn shift_content(state: &mut ChipState, band: &Band, columns: i8, fra
             "a content scroll must span at least two columns",
         );
     }
-    let previous = state.motion.content_shifted_at.replace(state.now);
-    if previous.is_some_and(|then| state.now - then < 2 * frame_period) {
+    if state.motion.is_shifting_content() {
         state.checker.warn(
             Rule::Scrolling,
             "content scrolls must be at least two frames apart",
         );
     }
+    state.motion.start_content_shift();
     state.ram.rotate(band, columns.into());
 }
 
