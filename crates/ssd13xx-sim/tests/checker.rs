@@ -60,6 +60,7 @@ fn parameters_out_of_range() {
             (WIDE, "C b1; D f0"),
             (WIDE, "C a8; D 05 04"),
             (COLOUR, "C ca; D 02"),
+            (COLOUR, "C 96; D 80 00 40 00 01"),
             (COLOUR, "C 96; D 01 40 41 00 01"),
         ],
     );
@@ -115,6 +116,7 @@ fn bad_gray_tables() {
         &[
             (GRAY, &format!("C be {}", rising(0, 15))),
             (GRAY, &format!("C d9 ff be {}", rising(1, 15))),
+            (GRAY, &format!("C be {} d9 ff", rising(1, 15))),
             (GRAY, &format!("C be 01 {}", rising(1, 14))),
             (WIDE, &format!("C b8; D {}; C 00", rising(167, 15))),
             (WIDE, &format!("C b8; D {}; C a6", rising(0, 15))),
@@ -132,6 +134,7 @@ fn settings_that_do_not_go_together() {
             (MONO, "C b0"),
             (MONO, "C 20 02 22 00 07"),
             (MONO, "C da 02 d6 01"),
+            (MONO, "C d6 01 da 02"),
             (MONO, "C a3 00 04 29 00 00 00 07 04 00 7f 2f"),
             (GRAY, "C 25 01; D 00"),
             (WIDE, "C a0; D 34 11"),

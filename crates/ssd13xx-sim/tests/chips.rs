@@ -327,3 +327,9 @@ fn a_new_clock_setting_stretches_the_rest_of_the_frame() {
     block_on(emulator.fr().wait_for_rising_edge()).unwrap();
     assert_eq!((emulator.now() - before).as_micros() / 100, 94);
 }
+
+#[test]
+fn the_colour_scroll_ignores_the_bits_that_the_ssd1351_ignores() {
+    let script = "C 5c; D ff ff; C 96; D 01 80 01 80 fd; C 9f; WAIT 40000";
+    assert_shows(COLOUR, script, &[(2, 0, 15)]);
+}

@@ -107,14 +107,12 @@ impl Model for Ssd1320 {
             GRAY_TABLE => {
                 let widths = registers.bytes(GRAY_TABLE);
                 check_gray_table(checker, widths, 0x7F);
-                let (phase_2, phase_1) = registers.nibbles(PHASES);
-                if widths[0] == 0 || u32::from(widths[14]) <= phase_1 + phase_2 {
-                    checker.warn(
-                        Rule::GrayTable,
-                        "GS1 must be above 0, and GS15 longer than phases 1 and 2 together",
-                    );
+                if widths[0] == 0 {
+                    checker.warn(Rule::GrayTable, "GS1 must be above 0");
                 }
+                check_longest_pulse(state);
             }
+            PHASES => check_longest_pulse(state),
             _ => {}
         }
     }
@@ -169,6 +167,16 @@ impl Model for Ssd1320 {
     fn light(&self, registers: &RegisterFile) -> [Vec<f32>; 3] {
         let current = share(registers.byte(CONTRAST));
         std::array::from_fn(|_| light_of_levels(registers.bytes(GRAY_TABLE), current))
+    }
+}
+
+fn check_longest_pulse(state: &mut ChipState) {
+    let (phase_2, phase_1) = state.registers.nibbles(PHASES);
+    if u32::from(state.registers.bytes(GRAY_TABLE)[14]) <= phase_1 + phase_2 {
+        state.checker.warn(
+            Rule::GrayTable,
+            "GS15 must be longer than phases 1 and 2 together",
+        );
     }
 }
 

@@ -54,12 +54,7 @@ impl Model for Mono {
             (0x2F, _) => scroll::start(state),
             (0xA3, &[fixed, scrolling]) => scroll::set_vertical_area(state, fixed, scrolling),
             (0xC8, _) => registers.set(SCAN_DIRECTION, &[opcode]),
-            (ZOOM, [1]) if !registers.bit(COM_PADS, 4) => {
-                checker.warn(
-                    Rule::Conflict,
-                    "zoom needs the alternating COM pad order (DA bit 4)",
-                );
-            }
+            (ZOOM | COM_PADS, [_]) => check_zoom(state),
             _ => {}
         }
     }
@@ -111,6 +106,15 @@ impl Model for Mono {
 
 fn is_zoomed(state: &ChipState) -> bool {
     state.facts.has(Feature::Zoom) && state.registers.bit(ZOOM, 0)
+}
+
+fn check_zoom(state: &mut ChipState) {
+    if is_zoomed(state) && !state.registers.bit(COM_PADS, 4) {
+        state.checker.warn(
+            Rule::Conflict,
+            "zoom needs the alternating COM pad order (DA bit 4)",
+        );
+    }
 }
 
 fn access(registers: &RegisterFile) -> Access {

@@ -32,6 +32,15 @@ const POSITION: P = P::range(0, 127);
 const LINEAR_MASTER: [u8; 63] = linear_table(0, 2);
 const LINEAR_A_AND_C: [u8; 31] = linear_table(0, 4);
 
+/// They come from the SSD1351's datasheet, as no document of the SSD1357 gives them.
+const SCROLL_PARAMETERS: &[P] = &[
+    P::ANY,
+    POSITION.ignoring(0x80),
+    P::range(0, 128),
+    P::one_of(&[0]).ignoring(0x80),
+    P::range(0, 3).ignoring(0xFC),
+];
+
 /// Frames from one scroll step to the next, by speed code. No document gives them.
 const FRAMES_PER_STEP: [u16; 4] = [1, 2, 8, 32];
 
@@ -41,7 +50,7 @@ const COMMANDS: &[Command] = &[
     WRITE_RAM,
     READ_RAM,
     Command::action(0x75, "row window", &[POSITION; 2]),
-    Command::action(0x96, "horizontal scroll", &[P::ANY, POSITION, P::range(0, 128), P::one_of(&[0]), P::range(0, 3)]),
+    Command::action(0x96, "horizontal scroll", SCROLL_PARAMETERS),
     Command::action(0x9E, "stop scroll", &[]),
     Command::action(0x9F, "start scroll", &[]),
     Command::setting(REMAP, "remap and colour depth", &[P::nibbles((0, 15), (0, 7)), P::one_of(&[0])], &[0x60, 0x00]),
@@ -203,6 +212,12 @@ fn derive_colour_tables(registers: &mut RegisterFile) {
 
 fn set_up_scroll(state: &mut ChipState, direction: u8, top: u8, rows: u8, speed: u8) {
     check_scroll_is_stopped(state);
+    if direction == 0x80 {
+        state.checker.warn(
+            Rule::ParameterRange,
+            "parameter 1 of horizontal scroll (96) is 80, which names no direction",
+        );
+    }
     let bottom = usize::from(top) + usize::from(rows);
     if bottom > 128 {
         state.checker.warn(
