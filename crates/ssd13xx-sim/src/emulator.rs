@@ -11,6 +11,7 @@ use crate::fault::{Fault, Polling};
 use crate::finding::{Finding, Severity};
 use crate::panel::{Panel, UnknownPanel};
 use crate::picture::{Animation, Picture};
+use crate::quirk::Quirk;
 use crate::state::{Registers, Snapshot};
 
 /// An emulated panel: its chip, its glass and a virtual clock.
@@ -78,6 +79,16 @@ impl Emulator {
     /// The panel that is emulated.
     pub fn panel(&self) -> &Panel {
         &self.panel
+    }
+
+    /// Makes the board behave like a real HAL or circuit in one more way. A quirk replaces an
+    /// earlier one of the same kind.
+    pub fn add_quirk(&self, quirk: Quirk) {
+        self.board().quirks.add(quirk);
+    }
+
+    pub(crate) fn shares_board(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.board, &other.board)
     }
 
     pub(crate) fn board(&self) -> MutexGuard<'_, Board> {
@@ -160,12 +171,30 @@ impl Emulator {
         self.board().gpio_time = duration.as_nanos();
     }
 
+    /// Sets the clock of the SPI and I2C buses in hertz, so that each write takes virtual time.
+    /// With zero, which is the default, writes take no time.
+    ///
+    /// A byte takes 8 cycles on SPI, and 9 on I2C or as a 3-wire word. Each I2C write takes 11
+    /// more for its start, address and stop. The chip gets all bytes at the start of that time.
+    ///
+    /// ```
+    /// use embedded_hal::i2c::I2c;
+    /// use ssd13xx_sim::Emulator;
+    ///
+    /// let emulator = Emulator::named("ssd1315-128x64")?;
+    /// emulator.set_bus_clock(400_000);
+    /// emulator.i2c().write(0x3C, &[0x40; 1025])?; // a control byte and a whole frame
+    /// assert_eq!(emulator.now().as_millis(), 23);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn set_bus_clock(&self, hertz: u32) {
+        self.board().bus_clock = hertz;
+    }
+
     /// Makes this the moment at which the logic supply came up. Settings and RAM are lost, and the
     /// checker then expects the datasheet's waits before reset and before the first command.
     pub fn cold_start(&self) {
-        self.board()
-            .controllers_with_seeds()
-            .for_each(|(controller, seed)| controller.cold_start(seed));
+        self.board().cold_start();
     }
 }
 

@@ -130,6 +130,8 @@ pub enum BusError {
     DataNack,
     /// An injected [`Fault::Stall`].
     Stalled,
+    /// The write is longer than a [`Quirk::WriteLimit`](crate::Quirk::WriteLimit) allows.
+    TooLong,
 }
 
 impl fmt::Display for BusError {
@@ -139,6 +141,7 @@ impl fmt::Display for BusError {
             Self::AddressNack => "no chip answered",
             Self::DataNack => "the chip did not acknowledge a byte",
             Self::Stalled => "the bus stalled",
+            Self::TooLong => "the write is longer than the bus allows",
         })
     }
 }
@@ -163,6 +166,7 @@ impl i2c::Error for BusError {
             Self::AddressNack => i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Address),
             Self::DataNack => i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Data),
             Self::Injected | Self::Stalled => i2c::ErrorKind::Bus,
+            Self::TooLong => i2c::ErrorKind::Other,
         }
     }
 }

@@ -11,6 +11,7 @@ mod hal;
 mod models;
 mod panel;
 mod picture;
+mod quirk;
 mod spec;
 mod state;
 pub mod trace;
@@ -23,5 +24,6 @@ pub use hal::{DataPin, Delay, FrPin, I2c, Pin, Pins6800, Pins8080, Spi, Spi3Word
 pub use models::Chip;
 pub use panel::{Order, Panel, PanelBuilder, PanelError, UnknownPanel};
 pub use picture::*;
+pub use quirk::Quirk;
 pub use spec::PadWiring;
 pub use state::Registers;

@@ -1,17 +1,22 @@
 //! Everything behind an [`Emulator`](crate::Emulator): the chips, the wires and the clock.
 
+mod in_flight;
 mod injector;
 mod pins;
 mod port;
 mod recorder;
 mod replay;
+mod reset;
 mod serial;
+mod spi;
+mod time;
 mod traffic;
 
 use std::fmt::Display;
 
 use embedded_hal::digital::PinState;
 
+pub(crate) use in_flight::{Call, SpiTarget};
 pub(crate) use injector::Injector;
 pub(crate) use recorder::Recorder;
 pub use traffic::BusWrite;
@@ -22,7 +27,9 @@ use crate::fault::{BusError, Polling};
 use crate::finding::Rule;
 use crate::panel::Panel;
 use crate::picture::Picture;
+use crate::quirk::Quirks;
 use crate::state::Checker;
+use in_flight::{Dma, ResetLine};
 
 /// Two GPIO writes of this many nanoseconds make the shortest legal parallel cycle.
 const DEFAULT_GPIO_TIME: u128 = 150;
@@ -33,6 +40,9 @@ pub(crate) struct Board {
     pub panel: Panel,
     pub now: u128,
     pub gpio_time: u128,
+    /// In hertz. With zero, serial writes take no time.
+    pub bus_clock: u32,
+    pub quirks: Quirks,
     pub polling: Polling,
     pub injector: Injector,
     pub recorder: Option<Recorder>,
@@ -40,6 +50,8 @@ pub(crate) struct Board {
     pub ports: Vec<port::Port>,
     controllers: Vec<Controller>,
     dc: PinState,
+    reset_line: ResetLine,
+    dma: Option<Dma>,
     /// The controller that trace events go to.
     selected: usize,
     noise_seed: u32,
@@ -60,6 +72,8 @@ impl Board {
         Self {
             now: 0,
             gpio_time: DEFAULT_GPIO_TIME,
+            bus_clock: 0,
+            quirks: Quirks::default(),
             polling: Polling::default(),
             injector: Injector::default(),
             recorder: None,
@@ -67,6 +81,8 @@ impl Board {
             ports: vec![port::Port::IDLE; panel.glass.len()],
             controllers,
             dc: PinState::High,
+            reset_line: ResetLine::IDLE,
+            dma: None,
             selected: 0,
             noise_seed: 0,
             panel,
@@ -100,13 +116,6 @@ impl Board {
         self.noise_seed = self.noise_seed.wrapping_add(2);
         let seeds = [self.noise_seed, self.noise_seed + 1];
         self.controllers().zip(seeds)
-    }
-
-    pub fn wait(&mut self, nanoseconds: u128) {
-        self.now = self.now.saturating_add(nanoseconds);
-        if let Some(recorder) = &mut self.recorder {
-            recorder.wait(nanoseconds);
-        }
     }
 
     pub fn picture(&mut self, shading: Shading) -> Picture {

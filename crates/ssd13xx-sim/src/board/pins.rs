@@ -18,7 +18,7 @@ const CYCLE_TIME: u128 = 300;
 impl Board {
     /// Spends the time of one GPIO access, which an injected fault may fail.
     pub fn use_pin(&mut self, line: Line) -> Result<(), BusError> {
-        self.now = self.now.saturating_add(self.gpio_time);
+        self.spend_gpio_time();
         let fails = self.injector.strike_pin(line);
         self.end_write(if fails {
             Err(BusError::Injected)
@@ -49,7 +49,7 @@ impl Board {
         match (line, level) {
             (Line::Dc, _) => self.dc = level,
             (Line::Cs, _) => port.cs = Some(level),
-            (Line::Reset, _) => self.set_reset(level),
+            (Line::Reset, _) => self.drive_reset(level),
             (Line::Vcc, _) => self.set_supply(Supply::Vcc, level),
             (Line::Vbat, _) => self.set_supply(Supply::Vbat, level),
             (Line::Rw, _) => port.rw = level,
@@ -91,12 +91,6 @@ impl Board {
         self.use_pin(Line::Data)?;
         let port = &self.ports[chip];
         Ok(port.chip_data.unwrap_or(port.host_data) >> bit & 1 != 0)
-    }
-
-    pub(super) fn set_reset(&mut self, level: PinState) {
-        self.record(Event::Reset(level));
-        self.controllers()
-            .for_each(|controller| controller.set_reset(level));
     }
 
     pub(super) fn set_supply(&mut self, supply: Supply, level: PinState) {

@@ -1,4 +1,4 @@
-//! What SPI and I2C deliver to the chips.
+//! I2C and 3-wire SPI, and what all serial buses have in common.
 
 use embedded_hal::digital::PinState;
 
@@ -18,35 +18,18 @@ const I2C_DATA: u8 = 0x40;
 const WORD_DATA: u16 = 0x100;
 
 impl Board {
-    /// 4-wire SPI, to each of `chips`.
-    pub fn write_spi(
-        &mut self,
-        chips: impl Iterator<Item = usize>,
-        bytes: &[u8],
-    ) -> Result<(), BusError> {
-        if bytes.is_empty() {
-            return Ok(());
-        }
-        let (arriving, outcome) = self.begin_write(BusWrite {
-            len: bytes.len(),
-            dc: self.dc,
-        });
-        self.traffic.bytes += arriving as u64;
-        chips.for_each(|chip| self.deliver(chip, self.dc, &bytes[..arriving]));
-        self.end_write(outcome)
-    }
-
     /// 3-wire SPI from a HAL with 9-bit words.
     pub fn write_words(&mut self, chip: usize, words: &[u16]) -> Result<(), BusError> {
         let Some(&first) = words.first() else {
             return Ok(());
         };
-        let (arriving, outcome) = self.begin_write(BusWrite {
+        let (arriving, outcome) = self.begin_serial_write(BusWrite {
             len: words.len(),
             dc: dc_of_word(first),
-        });
+        })?;
         self.traffic.bytes += (arriving as u64 * 9).div_ceil(8);
         self.deliver_words(chip, &words[..arriving]);
+        self.spend_bus_time(9 * arriving);
         self.end_write(outcome)
     }
 
@@ -56,10 +39,10 @@ impl Board {
             return Ok(());
         };
         let dc = PinState::from(first & 0x80 != 0);
-        let (arriving, outcome) = self.begin_write(BusWrite {
+        let (arriving, outcome) = self.begin_serial_write(BusWrite {
             len: bytes.len(),
             dc,
-        });
+        })?;
         self.traffic.bytes += arriving as u64;
         let word_at =
             |bit: usize| u16::from_be_bytes([bytes[bit / 8], bytes[bit / 8 + 1]]) >> (7 - bit % 8);
@@ -67,18 +50,21 @@ impl Board {
             .map(|index| word_at(index * 9))
             .collect();
         self.deliver_words(chip, &words);
+        self.spend_bus_time(8 * arriving);
         self.end_write(outcome)
     }
 
     pub fn write_i2c(&mut self, address: u8, bytes: &[u8]) -> Result<(), BusError> {
         let chip = self.chip_at(address)?;
         let dc = PinState::from(bytes.first().is_some_and(|control| control & I2C_DATA != 0));
-        let (arriving, outcome) = self.begin_write(BusWrite {
+        let (arriving, outcome) = self.begin_serial_write(BusWrite {
             len: bytes.len(),
             dc,
-        });
+        })?;
         self.traffic.bytes += 1 + arriving as u64;
         self.deliver_i2c(chip, address, &bytes[..arriving]);
+        // The address and each byte have an acknowledge bit. Start and stop take a cycle each.
+        self.spend_bus_time(9 * (1 + arriving) + 2);
         self.end_write(outcome)
     }
 
@@ -106,6 +92,20 @@ impl Board {
         } else {
             Ok(index % self.controllers.len())
         }
+    }
+
+    /// Like `begin_write`, once the bus is free. It fails if the HAL refuses the write.
+    pub(super) fn begin_serial_write(
+        &mut self,
+        write: BusWrite,
+    ) -> Result<(usize, Result<(), BusError>), BusError> {
+        self.finish_dma();
+        if self.quirks.write_limit.is_some_and(|most| write.len > most) {
+            self.traffic.count(write);
+            self.tear();
+            return Err(BusError::TooLong);
+        }
+        Ok(self.begin_write(write))
     }
 
     pub(super) fn deliver(&mut self, chip: usize, dc: PinState, bytes: &[u8]) {

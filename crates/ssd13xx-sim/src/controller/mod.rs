@@ -142,6 +142,11 @@ impl Controller {
         self.power.cold_start(self.state.now);
     }
 
+    /// RES# is low since power-on, without a pulse from the driver.
+    pub fn hold_in_reset(&mut self) {
+        self.power.hold_in_reset();
+    }
+
     pub fn lose_ram_and_settings(&mut self, seed: u32) {
         self.reset();
         self.state.ram = Ram::noise(self.state.facts.layout, seed);

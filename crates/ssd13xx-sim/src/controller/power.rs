@@ -145,6 +145,11 @@ impl Power {
         self.has_been_used = false;
     }
 
+    pub fn hold_in_reset(&mut self) {
+        self.is_in_reset = true;
+        self.reset_fell_at = None;
+    }
+
     /// Whether the chip listens to the bus. Reports traffic that comes too early.
     pub fn accepts_traffic(&mut self, state: &mut ChipState) -> bool {
         if self.is_in_reset {

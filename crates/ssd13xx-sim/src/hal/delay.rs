@@ -6,30 +6,47 @@ use crate::emulator::Emulator;
 
 /// A blocking and async delay that moves the virtual clock and takes no real time.
 #[derive(Clone, Debug)]
-pub struct Delay(Emulator);
+pub struct Delay(Vec<Emulator>);
 
 impl Emulator {
-    /// A delay on this emulator's clock.
+    /// Returns a delay that moves this emulator's virtual clock.
     pub fn delay(&self) -> Delay {
-        Delay(self.clone())
+        Delay(vec![self.clone()])
     }
 }
 
 impl Delay {
-    async fn sleep(&self, duration: Duration) {
-        self.0.await_point().await;
-        self.0.advance(duration);
+    /// Returns one delay that moves both this delay's clock and that of `other`.
+    ///
+    /// Each emulator has a clock of its own, so a test of two displays on one board needs this.
+    #[must_use]
+    pub fn joined(mut self, other: Self) -> Self {
+        for emulator in other.0 {
+            if !self.0.iter().any(|known| known.shares_board(&emulator)) {
+                self.0.push(emulator);
+            }
+        }
+        self
+    }
+
+    fn advance(&self, nanoseconds: u32) {
+        for emulator in &self.0 {
+            emulator.advance(Duration::from_nanos(nanoseconds.into()));
+        }
     }
 }
 
 impl embedded_hal::delay::DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {
-        self.0.advance(Duration::from_nanos(ns.into()));
+        self.advance(ns);
     }
 }
 
 impl embedded_hal_async::delay::DelayNs for Delay {
     async fn delay_ns(&mut self, ns: u32) {
-        self.sleep(Duration::from_nanos(ns.into())).await;
+        for emulator in &self.0 {
+            emulator.await_point().await;
+        }
+        self.advance(ns);
     }
 }

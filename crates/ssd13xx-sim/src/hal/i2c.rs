@@ -25,6 +25,9 @@ impl I2c {
         let mut unsent: Option<Vec<u8>> = None;
         for operation in operations {
             match operation {
+                Operation::Write(bytes) if board.quirks.i2c_restarts => {
+                    board.write_i2c(address, bytes)?
+                }
                 Operation::Write(bytes) => unsent.get_or_insert_default().extend_from_slice(bytes),
                 Operation::Read(buffer) => {
                     unsent

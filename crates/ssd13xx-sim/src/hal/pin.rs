@@ -5,11 +5,55 @@ use embedded_hal::digital::{ErrorType, OutputPin, PinState};
 use crate::emulator::Emulator;
 use crate::fault::{BusError, Line};
 
-/// An output of the microcontroller that leads to the panel.
+/// An output pin of the microcontroller that is wired to the panel.
+///
+/// This example has two displays on one reset line, and a supply switch that is active low:
+///
+/// ```
+/// use embedded_hal::{delay::DelayNs, digital::OutputPin};
+/// use ssd13xx_sim::Emulator;
+///
+/// let left = Emulator::named("ssd1315-128x64")?;
+/// let right = Emulator::named("ssd1315-128x32")?;
+/// let mut reset = left.reset().joined(right.reset());
+/// let mut delay = left.delay().joined(right.delay());
+/// let mut vbat_off = left.vbat().inverted();
+///
+/// reset.set_low()?;
+/// delay.delay_ms(10);
+/// reset.set_high()?;
+/// vbat_off.set_low()?; // VBAT is on.
+/// right.assert_no_warnings();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
-pub struct Pin {
+pub struct Pin(Vec<Wire>);
+
+#[derive(Clone, Debug)]
+struct Wire {
     emulator: Emulator,
     line: Line,
+    is_inverted: bool,
+}
+
+impl Pin {
+    /// Puts an inverter behind the pin, as on a board whose supply switch is active low.
+    #[must_use]
+    pub fn inverted(mut self) -> Self {
+        self.0.iter_mut().for_each(|wire| wire.is_inverted ^= true);
+        self
+    }
+
+    /// Returns one pin that drives both this pin's line and that of `other`.
+    ///
+    /// If the two belong to different emulators, also join their delays with
+    /// [`Delay::joined`](crate::Delay::joined), so that both see the same waits. If a
+    /// [`Fault::Pin`](crate::Fault::Pin) strikes one line, the other is still driven.
+    #[must_use]
+    pub fn joined(mut self, other: Self) -> Self {
+        self.0.extend(other.0);
+        self
+    }
 }
 
 /// # Control pins
@@ -44,10 +88,11 @@ impl Emulator {
     }
 
     pub(super) fn pin(&self, line: Line) -> Pin {
-        Pin {
+        Pin(vec![Wire {
             emulator: self.clone(),
             line,
-        }
+            is_inverted: false,
+        }])
     }
 }
 
@@ -65,8 +110,12 @@ impl OutputPin for Pin {
     }
 
     fn set_state(&mut self, level: PinState) -> Result<(), BusError> {
-        self.emulator
-            .board()
-            .set_pin(self.emulator.chip, self.line, level)
+        let mut outcome = Ok(());
+        for wire in &self.0 {
+            let level = if wire.is_inverted { !level } else { level };
+            let mut board = wire.emulator.board();
+            outcome = outcome.and(board.set_pin(wire.emulator.chip, wire.line, level));
+        }
+        outcome
     }
 }

@@ -3,7 +3,7 @@
 use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
 use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
 
-use crate::board::Board;
+use crate::board::{Board, Call, SpiTarget};
 use crate::emulator::Emulator;
 use crate::fault::BusError;
 
@@ -83,11 +83,11 @@ impl Emulator {
 }
 
 impl Spi {
-    fn run(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
+    fn run(&self, operations: &mut [Operation<'_, u8>], call: Call) -> Result<(), BusError> {
         let chip = self.emulator.chip;
         self.emulator
             .spi_transaction(operations, |board, bytes| match self.wires {
-                Wires::Four => board.write_spi([chip].into_iter(), bytes),
+                Wires::Four => board.write_spi(SpiTarget::Device(chip), bytes, call),
                 Wires::Three => board.write_packed(chip, bytes),
             })
     }
@@ -99,13 +99,15 @@ impl ErrorType for Spi {
 
 impl SpiDevice for Spi {
     fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
-        self.run(operations)
+        self.run(operations, Call::Blocking)
     }
 }
 
 impl AsyncSpiDevice for Spi {
     async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
-        self.emulator.transfer(|| self.run(operations)).await
+        self.emulator
+            .transfer(|| self.run(operations, Call::Async))
+            .await
     }
 }
 

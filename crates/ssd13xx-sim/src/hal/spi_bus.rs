@@ -1,8 +1,8 @@
 //! The bare SPI bus, whose CS# is a pin of its own.
 
-use embedded_hal::digital::PinState;
 use embedded_hal::spi::ErrorType;
 
+use crate::board::{Call, SpiTarget};
 use crate::emulator::Emulator;
 use crate::fault::BusError;
 
@@ -20,28 +20,25 @@ impl Emulator {
 }
 
 impl SpiBus {
-    fn send(&self, bytes: &[u8]) -> Result<(), BusError> {
-        let mut board = self.0.board();
-        let is_selected = |&chip: &usize| match board.ports[chip].cs {
-            Some(level) => level == PinState::Low,
-            None => chip == self.0.chip,
-        };
-        let selected: Vec<usize> = (0..board.ports.len()).filter(is_selected).collect();
-        board.write_spi(selected.into_iter(), bytes)
+    fn send(&self, bytes: &[u8], call: Call) -> Result<(), BusError> {
+        self.0
+            .board()
+            .write_spi(SpiTarget::Bus(self.0.chip), bytes, call)
     }
 
     fn receive(&self, buffer: &mut [u8]) -> Result<(), BusError> {
         self.0.board().refuse_serial_read(self.0.chip);
-        self.exchange(buffer, &[])
-    }
-
-    fn exchange(&self, buffer: &mut [u8], bytes: &[u8]) -> Result<(), BusError> {
         buffer.fill(0);
-        self.send(bytes)
+        Ok(())
     }
 
-    fn exchange_in_place(&self, buffer: &mut [u8]) -> Result<(), BusError> {
-        self.send(buffer).map(|()| buffer.fill(0))
+    fn exchange(&self, buffer: &mut [u8], bytes: &[u8], call: Call) -> Result<(), BusError> {
+        buffer.fill(0);
+        self.send(bytes, call)
+    }
+
+    fn exchange_in_place(&self, buffer: &mut [u8], call: Call) -> Result<(), BusError> {
+        self.send(buffer, call).map(|()| buffer.fill(0))
     }
 }
 
@@ -55,15 +52,15 @@ impl embedded_hal::spi::SpiBus for SpiBus {
     }
 
     fn write(&mut self, bytes: &[u8]) -> Result<(), BusError> {
-        self.send(bytes)
+        self.send(bytes, Call::Blocking)
     }
 
     fn transfer(&mut self, buffer: &mut [u8], bytes: &[u8]) -> Result<(), BusError> {
-        self.exchange(buffer, bytes)
+        self.exchange(buffer, bytes, Call::Blocking)
     }
 
     fn transfer_in_place(&mut self, buffer: &mut [u8]) -> Result<(), BusError> {
-        self.exchange_in_place(buffer)
+        self.exchange_in_place(buffer, Call::Blocking)
     }
 
     fn flush(&mut self) -> Result<(), BusError> {
@@ -77,15 +74,19 @@ impl embedded_hal_async::spi::SpiBus for SpiBus {
     }
 
     async fn write(&mut self, bytes: &[u8]) -> Result<(), BusError> {
-        self.0.transfer(|| self.send(bytes)).await
+        self.0.transfer(|| self.send(bytes, Call::Async)).await
     }
 
     async fn transfer(&mut self, buffer: &mut [u8], bytes: &[u8]) -> Result<(), BusError> {
-        self.0.transfer(|| self.exchange(buffer, bytes)).await
+        self.0
+            .transfer(|| self.exchange(buffer, bytes, Call::Async))
+            .await
     }
 
     async fn transfer_in_place(&mut self, buffer: &mut [u8]) -> Result<(), BusError> {
-        self.0.transfer(|| self.exchange_in_place(buffer)).await
+        self.0
+            .transfer(|| self.exchange_in_place(buffer, Call::Async))
+            .await
     }
 
     async fn flush(&mut self) -> Result<(), BusError> {
