@@ -212,12 +212,12 @@ fn serial_buses_cannot_be_read() {
 
 #[test]
 fn fr_pulses_once_a_frame_while_the_display_is_on() {
-    for panel in [GRAY, COLOUR] {
+    for (panel, hertz) in [(OLD_MONO, 107), (MONO, 104), (GRAY, 106), (COLOUR, 106)] {
         let emulator = lit(panel);
         let mut fr = emulator.fr();
         block_on(fr.wait_for_rising_edge()).unwrap();
         assert!(fr.is_high().unwrap());
-        assert_eq!(emulator.now().as_secs_f64().recip() as u32, 106);
+        assert_eq!(emulator.now().as_secs_f64().recip() as u32, hertz);
         block_on(fr.wait_for_low()).unwrap();
         assert!(fr.is_low().unwrap());
         play(&emulator, "C ae");

@@ -7,10 +7,11 @@ use crate::controller::FrameSync;
 use crate::emulator::Emulator;
 use crate::fault::{BusError, Line};
 
-/// The frame sync output of an SSD1320 or SSD1357. It is high for the first line of each frame.
+/// The chip's frame sync output, FR. It is high while the chip scans the first row of each frame.
 ///
-/// An async wait moves the virtual clock to the edge. While the display is off, and on the other
-/// chips, the pin stays low and a wait for anything else never ends.
+/// An async wait moves the virtual clock to the edge. The pin stays low while the display is off,
+/// and always on the SSD1322, which has no such output. A wait for a high level or for an edge
+/// then never ends.
 #[derive(Clone, Debug)]
 pub struct FrPin(Emulator);
 

@@ -27,7 +27,7 @@ static FACTS: Facts = Facts {
     command_tables: &[shared::COMMANDS, COMMANDS],
     framing: Framing::ParametersAsCommands,
     layout: shared::LAYOUT,
-    features: &[Feature::I2c],
+    features: &[Feature::I2c, Feature::FrameSync],
     reset_pulse: Duration::from_micros(3),
     power_to_reset: Duration::ZERO,
     power_to_command: Duration::ZERO,

@@ -31,7 +31,12 @@ static FACTS: Facts = Facts {
     command_tables: &[shared::COMMANDS, COMMANDS],
     framing: Framing::ParametersAsCommands,
     layout: shared::LAYOUT,
-    features: &[Feature::I2c, Feature::ScrollColumns, Feature::Zoom],
+    features: &[
+        Feature::I2c,
+        Feature::FrameSync,
+        Feature::ScrollColumns,
+        Feature::Zoom,
+    ],
     reset_pulse: Duration::from_micros(3),
     power_to_reset: Duration::from_millis(20),
     power_to_command: Duration::from_millis(20),
