@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use crate::board::{Board, BusWrite, Injector, Recorder};
+use crate::board::{Board, BusWrite, Injector, Recorder, SLACK};
 use crate::controller::Shading;
 use crate::event::Event;
 use crate::fault::{Fault, Polling};
@@ -91,8 +91,21 @@ impl Emulator {
         Arc::ptr_eq(&self.board, &other.board)
     }
 
+    /// Locks the board. In real time, it first sleeps off what delays and writes have run ahead.
     pub(crate) fn board(&self) -> MutexGuard<'_, Board> {
-        self.board.lock().unwrap_or_else(PoisonError::into_inner)
+        let board = self.board_at_once();
+        let Some(lead) = board.real_time.and_then(|clock| clock.lead(board.now)) else {
+            return board;
+        };
+        drop(board);
+        std::thread::sleep(lead);
+        self.board_at_once()
+    }
+
+    pub(crate) fn board_at_once(&self) -> MutexGuard<'_, Board> {
+        let mut board = self.board.lock().unwrap_or_else(PoisonError::into_inner);
+        board.follow_real_time();
+        board
     }
 }
 
@@ -160,7 +173,18 @@ impl Emulator {
 
     /// Lets virtual time pass. It costs no real time.
     pub fn advance(&self, duration: Duration) {
-        self.board().wait(duration.as_nanos());
+        let mut board = self.board();
+        if board.real_time.is_none() {
+            return board.wait(duration.as_nanos());
+        }
+        // Short steps, so that a window shows a scroll or a fade moving during a long delay.
+        let end = board.now.saturating_add(duration.as_nanos());
+        while board.now < end {
+            let step = SLACK.min(end - board.now);
+            board.wait(step);
+            drop(board);
+            board = self.board();
+        }
     }
 
     /// Sets how long one access to a pin takes.

@@ -15,6 +15,8 @@ mod quirk;
 mod spec;
 mod state;
 pub mod trace;
+#[cfg(feature = "window")]
+pub mod window;
 
 pub use board::BusWrite;
 pub use emulator::Emulator;

@@ -4,6 +4,7 @@ mod in_flight;
 mod injector;
 mod pins;
 mod port;
+mod real_time;
 mod recorder;
 mod replay;
 mod reset;
@@ -18,6 +19,7 @@ use embedded_hal::digital::PinState;
 
 pub(crate) use in_flight::{Call, SpiTarget};
 pub(crate) use injector::Injector;
+pub(crate) use real_time::{RealTime, SLACK};
 pub(crate) use recorder::Recorder;
 pub use traffic::BusWrite;
 
@@ -42,6 +44,8 @@ pub(crate) struct Board {
     pub gpio_time: u128,
     /// In hertz. With zero, serial writes take no time.
     pub bus_clock: u32,
+    /// It is set while a window shows the board.
+    pub real_time: Option<RealTime>,
     pub quirks: Quirks,
     pub polling: Polling,
     pub injector: Injector,
@@ -73,6 +77,7 @@ impl Board {
             now: 0,
             gpio_time: DEFAULT_GPIO_TIME,
             bus_clock: 0,
+            real_time: None,
             quirks: Quirks::default(),
             polling: Polling::default(),
             injector: Injector::default(),

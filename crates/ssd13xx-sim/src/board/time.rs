@@ -13,6 +13,13 @@ impl Board {
         });
     }
 
+    /// Moves the virtual clock up to the real time, if the board follows that and is behind.
+    pub fn follow_real_time(&mut self) {
+        if let Some(real_time) = self.real_time {
+            self.wait(real_time.now().saturating_sub(self.now));
+        }
+    }
+
     /// Spends the time of one GPIO access, which recordings leave out.
     pub(super) fn spend_gpio_time(&mut self) {
         self.pass_time(self.gpio_time, |_, _| {});
