@@ -11,6 +11,7 @@ macro_rules! pages {
 pages! {
     readme: "../README.md",
     architecture: "../docs/architecture.md",
+    buses: "../docs/buses.md",
     emulator: "../docs/emulator.md",
     firmware: "../docs/firmware.md",
     from_ssd1306: "../docs/from-ssd1306.md",

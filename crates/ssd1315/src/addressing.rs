@@ -7,10 +7,12 @@ use ssd13xx_core::{
 
 use crate::{command, controller::Controller};
 
-/// A place in RAM in page addressing, for [`Display::write_ram`](crate::Display::write_ram).
+/// An address in the chip's page addressing mode, for
+/// [`Display::write_ram`](crate::Display::write_ram).
 ///
-/// The bytes must end by column 127, since the datasheet does not say what comes after it. For
-/// horizontal and vertical addressing, use a [`RamWindow`](crate::RamWindow).
+/// A page is a strip of eight rows, in which each byte is one column. The bytes that you write must
+/// end by column 127, because the datasheet does not say where the next one goes. For horizontal
+/// and vertical addressing, use a [`RamWindow`](crate::ram::RamWindow).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Page {

@@ -11,7 +11,7 @@ use ssd13xx_core::{
 
 use crate::command;
 
-/// The SSD1315: 128 segments, 64 commons and one bit a pixel.
+/// The SSD1315 chip, as a type parameter: 128 x 64 pixels of one bit each.
 #[derive(Clone, Copy, Debug)]
 pub enum Controller {}
 

@@ -1,3 +1,4 @@
+#![cfg_attr(doc, doc = include_str!("../docs/links.md"))]
 #![doc = include_str!("../README.md")]
 #![no_std]
 
@@ -7,16 +8,60 @@ mod command;
 mod controller;
 pub mod panels;
 mod scroll;
-mod settings;
+pub mod settings;
 
-pub use addressing::Page;
 pub use aliases::{Panel, Ssd1315};
 pub use controller::Controller;
-pub use scroll::Scroll;
-pub use settings::{ComPads, Fade, Iref, Pump, Zoom};
-pub use ssd13xx_core::{
-    Edge,
-    common::*,
-    format::MonoPages,
-    settings::{Clock, Contrast, Direction, DisplayMode, Phases, StopScroll, Vcomh},
-};
+pub use ssd13xx_core::{AsyncDisplay, BlockingDisplay, Display, Error};
+
+// Everything can also be imported from the root. The index lists it only under its module.
+#[doc(hidden)]
+pub use crate::{addressing::Page, graphics::MonoPages, interface::Edge, settings::*};
+#[doc(hidden)]
+pub use ssd13xx_core::common::*;
+
+/// Framebuffers, images, the test card and pixel formats.
+pub mod graphics {
+    pub use ssd13xx_core::{Band, Frame, PackedImage, TestCard, format::MonoPages};
+}
+
+/// The types of a display's bus and pins.
+pub mod interface {
+    pub use ssd13xx_core::{
+        Async, AsyncBus, AsyncReadBus, Bus, ControlPins, Edge, NoPin, Parts, PinName, Pins, ReadBus,
+    };
+}
+
+/// The ways in which a display can hold its pixels.
+pub mod modes {
+    pub use ssd13xx_core::{Buffered, Diff, FrameMode, Mode, Mono, Unbuffered};
+}
+
+/// Addresses for reading and writing the chip's RAM directly.
+pub mod ram {
+    pub use ssd13xx_core::{Increment, RamWindow};
+
+    pub use crate::addressing::Page;
+}
+
+/// Pages of the manual: wiring, commands, buses and troubleshooting.
+#[cfg(all(doc, not(doctest)))] // The repository's root package tests their code.
+pub mod manual {
+    /// The SSD1315: its panels, wiring, supplies and commands.
+    ///
+    #[doc = include_str!("../docs/links.md")]
+    #[doc = include_str!("../docs/chip.md")]
+    pub mod chip {}
+
+    /// Which bus type to use, and on which HAL.
+    ///
+    #[doc = include_str!("../docs/links.md")]
+    #[doc = include_str!("../docs/buses.md")]
+    pub mod buses {}
+
+    /// What to do about a dark panel or a wrong picture.
+    ///
+    #[doc = include_str!("../docs/links.md")]
+    #[doc = include_str!("../docs/troubleshooting.md")]
+    pub mod troubleshooting {}
+}

@@ -1,6 +1,11 @@
-//! Panels with an SSD1315. All but [`P64X32_EXTERNAL_VCC`] run on the pump at 7.5 V.
+//! Presets for known panels.
+//!
+//! All but [`P64X32_EXTERNAL_VCC`] run the charge pump at 7.5 V.
+//!
+//! For any other panel, describe its [`Glass`] and make a [`Panel`] from that.
 
-use ssd13xx_core::{Error, Glass, Order::Descending, checked};
+use ssd13xx_core::{Error, Order::Descending};
+pub use ssd13xx_core::{Glass, Order, checked};
 
 use crate::{aliases::Panel, command};
 
@@ -16,8 +21,9 @@ pub const P128X64: Panel = checked!(Panel::from_commands(
 
 /// The 0.49 inch, 64 x 32 I2C module, with the values of its specification.
 ///
-/// They include a VCOMH code that the chip's table lacks. The specification's sample code mirrors
-/// the usual glass, so upright here is that of other drivers.
+/// The values include a VCOMH code that the chip's datasheet does not list. The specification's
+/// sample code draws the mirror image of what other drivers draw. This preset follows the other
+/// drivers.
 pub const P64X32: Panel = checked!(module_64x32(0x14));
 
 /// [`P64X32`] with the pump off, for a board that supplies VCC.
@@ -74,7 +80,7 @@ const fn module_64x32(pump: u8) -> Result<Panel, Error> {
     )
 }
 
-/// Every known glass is upright with A1 and C8.
+/// Every known panel is upright with its segments and commons both reversed.
 const fn glass(width: u16, height: u16, first_segment: u16) -> Glass {
     Glass::new(width, height)
         .with_segments(first_segment, Descending)

@@ -15,12 +15,16 @@ use crate::{
 /// The frames between two steps, in the order of their codes.
 const INTERVALS: [u8; 8] = [6, 32, 64, 128, 3, 4, 5, 2];
 
-/// Has the chip scroll by itself, until [`StopScroll`](crate::StopScroll).
+/// Makes the chip scroll the picture continuously, until you set
+/// [`StopScroll`](crate::settings::StopScroll).
 ///
-/// Directions and areas are those of the screen at the time of the call, so set the scroll again
-/// after changing the orientation. After a quarter turn, horizontal and vertical are exchanged. A
-/// flush pauses the scroll, and it starts again from the picture as drawn. RAM beside narrow glass
-/// is cleared for that.
+/// Directions and areas refer to the screen as it is oriented when you set the scroll, so set it
+/// again after you change the orientation. With a rotation by 90 or 270 degrees, horizontal and
+/// vertical are exchanged.
+///
+/// A flush pauses the scroll, and then restarts it from the picture as you drew it. On a panel
+/// narrower than 128 pixels, it also clears the RAM beside the panel, which the picture has moved
+/// through.
 ///
 /// ```
 /// use embedded_graphics::{prelude::*, primitives::Rectangle};
@@ -44,19 +48,19 @@ pub struct Scroll {
 }
 
 impl Scroll {
-    /// Moves the screen sideways by one column a step.
+    /// Scrolls sideways, by one column at each step.
     pub const fn horizontal(direction: Direction) -> Self {
         Self::new(Some(direction), None)
     }
 
-    /// Moves the screen up by `rows` a step, which must be fewer than the rows that scroll.
+    /// Scrolls up by `rows` at each step. `rows` must be less than the number of rows that scroll.
     ///
-    /// The rows wrap round, so one fewer than their number moves them down by one.
+    /// The rows wrap around. So to scroll 64 rows down by one, scroll them up by 63.
     pub const fn vertical(rows: u8) -> Self {
         Self::new(None, Some(rows))
     }
 
-    /// Both [`horizontal`](Self::horizontal) and [`vertical`](Self::vertical).
+    /// Combines a [`horizontal`](Self::horizontal) and a [`vertical`](Self::vertical) scroll.
     pub const fn diagonal(direction: Direction, rows: u8) -> Self {
         Self::new(Some(direction), Some(rows))
     }
@@ -71,22 +75,24 @@ impl Scroll {
         }
     }
 
-    /// Confines the sideways motion to `area`, which must cover whole pages of eight rows.
+    /// Limits the sideways motion to `area`, which must cover whole pages of eight rows.
     ///
-    /// The datasheet does not say whether mirrored columns mirror its bounds too. While they are
-    /// mirrored, as on the upright presets, it must be centred in RAM or as wide as the screen.
+    /// While the columns are mirrored, as they are on every preset at `Rotation::Deg0`, the area
+    /// must also be as wide as the screen or centred in the chip's RAM. The datasheet does not say
+    /// whether the chip mirrors the area too.
     pub const fn with_area(mut self, area: Rectangle) -> Self {
         self.area = Some(area);
         self
     }
 
-    /// Confines the vertical motion to a number of `rows`, from the row `top` down.
+    /// Limits the vertical motion to `rows` rows, starting at the row `top`.
     pub const fn with_vertical_area(mut self, top: u8, rows: u8) -> Self {
         self.vertical_area = Some([top, rows]);
         self
     }
 
-    /// Sets the frames between two steps: 2, 3, 4, 5, 6, 32, 64 or 128. The default is 6.
+    /// Sets the time between two steps, in refreshes of the panel: 2, 3, 4, 5, 6, 32, 64 or 128.
+    /// The default is 6.
     pub const fn with_interval(mut self, frames: u8) -> Self {
         self.interval = frames;
         self

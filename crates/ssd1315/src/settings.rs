@@ -1,15 +1,26 @@
-//! The settings that are the SSD1315's own.
+//! Settings such as contrast and rotation, as typed values.
+//!
+//! Pass one to [`Display::set`](crate::Display::set) to change a running display, or to the `with`
+//! method of a [`Panel`](crate::Panel) to start with it. A value outside its range is an error, and
+//! changes nothing. The page of [`Ssd1315`](crate::Ssd1315) lists the settings by purpose.
 
+pub use ssd13xx_core::{
+    DisplayOffset, Multiplex, Orientation, Output, Rotation, Setting, StartLine,
+    settings::{Clock, Contrast, Direction, DisplayMode, Phases, StopScroll, Vcomh},
+};
 use ssd13xx_core::{
-    Error, Setting,
+    Error,
     chip::{Settings, check_range, illegal},
 };
 
+pub use crate::scroll::Scroll;
 use crate::{command, controller::Controller};
 
-/// Where the panel's supply comes from. The chip resets to `ExternalVcc`, a panel to `Volts7_5`.
+/// Switches the charge pump, which makes the panel supply VCC, and sets its voltage.
 ///
-/// The pump starts when the display is switched on, so choose it before `init` or during `sleep`.
+/// The chip resets to `ExternalVcc`, but a new [`Panel`](crate::Panel) starts with `Volts7_5`. The
+/// pump starts when the display is switched on, so set it before `init` or while the display is
+/// asleep.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -30,7 +41,9 @@ impl Setting<Controller> for Pump {
     }
 }
 
-/// The reference for the segment current. A module with no resistor is very dim on `External`.
+/// Selects the reference current, which scales the brightness of all pixels.
+///
+/// A module that has no resistor on its IREF pin is very dim with `External`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -49,7 +62,9 @@ impl Setting<Controller> for Iref {
     }
 }
 
-/// How the rows of the glass are wired to the two banks of COM pads.
+/// Tells the chip how the panel's rows are wired to its two banks of COM pads.
+///
+/// With the wrong value, rows are interleaved or swapped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -70,21 +85,23 @@ impl Setting<Controller> for ComPads {
     }
 }
 
-/// Has the chip dim the picture by itself.
+/// Makes the chip fade the picture out, or blink it, with no further calls.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Fade {
-    /// Steady, at the set contrast. The reset value.
+    /// No fading: the picture stays at the set contrast. The reset value.
     Off,
-    /// Down to dark, where it stays.
+    /// The picture fades out and stays dark.
     Out {
-        /// The frames for each step of brightness: a multiple of 8 in 8..=128.
+        /// How many refreshes of the panel each step of brightness lasts: a multiple of 8 in
+        /// 8..=128.
         frames: u8,
     },
-    /// Down to dark and up again, over and over.
+    /// The picture fades out and in again, over and over.
     Blink {
-        /// The frames for each step of brightness: a multiple of 8 in 8..=128.
+        /// How many refreshes of the panel each step of brightness lasts: a multiple of 8 in
+        /// 8..=128.
         frames: u8,
     },
 }
@@ -105,7 +122,9 @@ impl Setting<Controller> for Fade {
     }
 }
 
-/// Shows each of the first 32 rows twice. It needs alternating [`ComPads`].
+/// Doubles the height of the picture, by showing each of the first 32 rows twice.
+///
+/// It is an error unless [`ComPads`] is one of the alternating orders.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Zoom {

@@ -10,11 +10,12 @@ use crate::{
     controller::{Controller, Count},
 };
 
-/// The whole of RAM in portrait addressing, for [`Display::write_ram`](crate::Display::write_ram).
+/// The whole RAM in the chip's portrait addressing mode, for
+/// [`Display::write_ram`](crate::Display::write_ram).
 ///
-/// It takes exactly 12,800 bytes: 80 for each segment from the first on, whatever the orientation.
-/// A byte holds two rows, with the even one in its low nibble. The datasheet describes no other
-/// window in this mode.
+/// Write exactly 12,800 bytes: 80 bytes for each column of pixels, starting at segment 0 whatever
+/// the orientation. Each byte holds two rows, with the even row in its low nibble. The datasheet
+/// does not describe writing a smaller area in this mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Portrait;

@@ -4,12 +4,93 @@ use ssd13xx_core::{Buffered, Display, Pins};
 
 use crate::controller::{Controller, Single};
 
-/// An SSD1320 on the bus `DI`, which holds its pixels in the mode `M` and has the pins `P`.
+/// A display with an SSD1320 controller. Start here.
 ///
-/// For a module with two chips, `N` is [`Dual`](crate::Dual) and the bus is a [`Pair`](crate::Pair).
+/// This is a short name for [`Display`], whose page lists all the methods. The manual has [the
+/// wiring](crate::manual::chip), and [help with a dark panel](crate::manual::troubleshooting).
+///
+/// # Example
+///
+/// ```
+/// use display_interface_spi::SPIInterface;
+/// use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
+/// use embedded_graphics::{pixelcolor::Gray4, prelude::*, text::Text};
+/// use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiDevice};
+/// use ssd1320::settings::{Contrast, Rotation};
+/// use ssd1320::{Error, Ssd1320, panels::P160X80};
+///
+/// // The arguments come from your microcontroller's HAL.
+/// fn greet(
+///     spi: impl SpiDevice,
+///     dc: impl OutputPin,
+///     reset: impl OutputPin,
+///     delay: &mut impl DelayNs,
+/// ) -> Result<(), Error> {
+///     let bus = SPIInterface::new(spi, dc);
+///     let mut framebuffer = [0; P160X80.buffer_len()];
+///     let mut display = Ssd1320::new(bus, P160X80, &mut framebuffer).with_reset(reset);
+///     display.init(delay)?;
+///     display.set(Contrast(200))?;
+///     display.set(Rotation::Deg180)?;
+///
+///     // Drawing changes only the framebuffer. `flush` sends the changes to the panel.
+///     let style = MonoTextStyle::new(&FONT_6X10, Gray4::WHITE);
+///     Text::new("Hello!", Point::new(4, 12), style).draw(&mut display)?;
+///     display.flush()
+/// }
+/// # let oled = ssd13xx_sim::Emulator::named("ssd1320-160x80")?;
+/// # greet(oled.spi(), oled.dc(), oled.reset(), &mut oled.delay())?;
+/// # let [width, height] = <[u32; 2]>::from(P160X80.size());
+/// # assert_eq!(oled.picture().pixel(width - 5, height - 13), Some([255; 3])); // The foot of the H.
+/// # oled.assert_no_warnings();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Settings
+///
+/// Pass any of these to [`set`](Display::set).
+///
+/// | For | Settings |
+/// |---|---|
+/// | Brightness | [`Contrast`], [`Iref`], [`GrayTable`], [`LinearGray`], [`LowGray`] |
+/// | The picture | [`Rotation`], [`Orientation`], [`DisplayMode`], [`Output`] |
+/// | Motion | [`StartLine`] |
+/// | Voltages and timing | [`Clock`], [`Phases`], [`PrechargeVoltage`], [`Vcomh`] |
+/// | The panel's wiring | [`SegPads`], [`Multiplex`], [`DisplayOffset`] |
+/// | The bus | [`Lock`] |
+///
+/// # Type parameters
+///
+/// - `DI` is the [bus](crate::manual::buses).
+/// - `M` is the [mode](crate::modes), which says how the pixels are held in memory.
+/// - `P` is the reset and supply [`Pins`].
+/// - `N` is the number of chips. For a module with two, it is [`Dual`](crate::panels::Dual), and
+///   the bus is a [`Pair`](crate::interface::Pair).
+///
+/// [`Contrast`]: crate::settings::Contrast
+/// [`Iref`]: crate::settings::Iref
+/// [`GrayTable`]: crate::settings::GrayTable
+/// [`LinearGray`]: crate::settings::LinearGray
+/// [`LowGray`]: crate::settings::LowGray
+/// [`Rotation`]: crate::settings::Rotation
+/// [`Orientation`]: crate::settings::Orientation
+/// [`DisplayMode`]: crate::settings::DisplayMode
+/// [`Output`]: crate::settings::Output
+/// [`StartLine`]: crate::settings::StartLine
+/// [`Clock`]: crate::settings::Clock
+/// [`Phases`]: crate::settings::Phases
+/// [`PrechargeVoltage`]: crate::settings::PrechargeVoltage
+/// [`Vcomh`]: crate::settings::Vcomh
+/// [`SegPads`]: crate::settings::SegPads
+/// [`Multiplex`]: crate::settings::Multiplex
+/// [`DisplayOffset`]: crate::settings::DisplayOffset
+/// [`Lock`]: crate::settings::Lock
 pub type Ssd1320<DI, M = Buffered, P = Pins, N = Single> = Display<Controller<N>, DI, M, P>;
 
-/// A panel with one SSD1320 or two: one of [`panels`](crate::panels), or your own.
+/// The description of a panel: its size, its wiring to one chip or two, and the settings that it
+/// starts with.
+///
+/// Use a preset from [`panels`](crate::panels), or describe your own:
 ///
 /// ```
 /// use ssd1320::{Glass, Iref, Order, Panel};

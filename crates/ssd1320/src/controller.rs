@@ -14,7 +14,7 @@ use ssd13xx_core::{
 
 use crate::command;
 
-/// The SSD1320: 160 segments, 160 commons and 16 gray levels.
+/// The SSD1320 chip, as a type parameter: 160 x 160 pixels in 16 gray levels.
 #[derive(Clone, Copy, Debug)]
 pub struct Controller<N = Single>(PhantomData<N>);
 
@@ -25,7 +25,7 @@ pub trait Count: sealed::Count {}
 #[derive(Clone, Copy, Debug)]
 pub enum Single {}
 
-/// Two chips side by side, of which the right one is turned by 180 degrees.
+/// Two chips side by side. The right one is mounted rotated by 180 degrees.
 #[derive(Clone, Copy, Debug)]
 pub enum Dual {}
 

@@ -1,3 +1,4 @@
+#![cfg_attr(doc, doc = include_str!("../docs/links.md"))]
 #![doc = include_str!("../README.md")]
 #![no_std]
 
@@ -6,17 +7,67 @@ mod aliases;
 mod command;
 mod controller;
 pub mod panels;
-mod settings;
+pub mod settings;
 
-pub use addressing::Portrait;
 pub use aliases::{Panel, Ssd1320};
-pub use controller::{Controller, Count, Dual, Single};
-pub use settings::{GrayTable, Iref, SegPads};
-pub use ssd13xx_core::{
-    Edge, Pair,
-    common::*,
-    format::GrayLowFirst,
-    settings::{
-        Clock, Contrast, DisplayMode, LinearGray, Lock, LowGray, Phases, PrechargeVoltage, Vcomh,
-    },
+pub use controller::Controller;
+pub use ssd13xx_core::{AsyncDisplay, BlockingDisplay, Display, Error};
+
+// Everything can also be imported from the root. The index lists it only under its module.
+#[doc(hidden)]
+pub use crate::{
+    addressing::Portrait,
+    controller::{Count, Dual, Single},
+    graphics::GrayLowFirst,
+    interface::{Edge, Pair},
+    settings::*,
 };
+#[doc(hidden)]
+pub use ssd13xx_core::common::*;
+
+/// Framebuffers, images, the test card and pixel formats.
+pub mod graphics {
+    pub use ssd13xx_core::{Band, Frame, PackedImage, TestCard, format::GrayLowFirst};
+}
+
+/// The types of a display's bus and pins.
+pub mod interface {
+    pub use ssd13xx_core::{
+        Async, AsyncBus, AsyncReadBus, Bus, ControlPins, Edge, NoPin, Pair, Parts, PinName, Pins,
+        ReadBus,
+    };
+}
+
+/// The ways in which a display can hold its pixels.
+pub mod modes {
+    pub use ssd13xx_core::{Buffered, Diff, FrameMode, Mode, Mono, Unbuffered};
+}
+
+/// Addresses for reading and writing the chip's RAM directly.
+pub mod ram {
+    pub use ssd13xx_core::{Increment, RamWindow};
+
+    pub use crate::addressing::Portrait;
+}
+
+/// Pages of the manual: wiring, commands, buses and troubleshooting.
+#[cfg(all(doc, not(doctest)))] // The repository's root package tests their code.
+pub mod manual {
+    /// The SSD1320: its panels, wiring, supplies and commands.
+    ///
+    #[doc = include_str!("../docs/links.md")]
+    #[doc = include_str!("../docs/chip.md")]
+    pub mod chip {}
+
+    /// Which bus type to use, and on which HAL.
+    ///
+    #[doc = include_str!("../docs/links.md")]
+    #[doc = include_str!("../docs/buses.md")]
+    pub mod buses {}
+
+    /// What to do about a dark panel or a wrong picture.
+    ///
+    #[doc = include_str!("../docs/links.md")]
+    #[doc = include_str!("../docs/troubleshooting.md")]
+    pub mod troubleshooting {}
+}

@@ -1,12 +1,12 @@
-//! Panels with an SSD1320.
+//! Presets for known panels.
+//!
+//! For any other panel, describe its [`Glass`] and make a [`Panel`] from that.
 
-use ssd13xx_core::{
-    Glass,
-    Order::{Ascending, Descending},
-    checked,
-};
+use ssd13xx_core::Order::{Ascending, Descending};
+pub use ssd13xx_core::{Glass, Order, checked};
 
-use crate::{aliases::Panel, command, controller::Dual};
+pub use crate::controller::{Count, Dual, Single};
+use crate::{aliases::Panel, command};
 
 /// 1.81 inch flexible, 160 x 32: the WiseChip UG-6032CSWBGA1, as on SparkFun's breakout board.
 ///

@@ -1,19 +1,27 @@
-//! The settings that are the SSD1320's own.
+//! Settings such as contrast and rotation, as typed values.
+//!
+//! Pass one to [`Display::set`](crate::Display::set) to change a running display, or to the `with`
+//! method of a [`Panel`](crate::Panel) to start with it. A value outside its range is an error, and
+//! changes nothing. The page of [`Ssd1320`](crate::Ssd1320) lists the settings by purpose.
 
-use ssd13xx_core::{
-    Error, Setting,
-    chip::Settings,
-    settings::{LinearGray, LowGray},
+pub use ssd13xx_core::{
+    DisplayOffset, Multiplex, Orientation, Output, Rotation, Setting, StartLine,
+    settings::{
+        Clock, Contrast, DisplayMode, LinearGray, Lock, LowGray, Phases, PrechargeVoltage, Vcomh,
+    },
 };
+use ssd13xx_core::{Error, chip::Settings};
 
 use crate::{
     command,
     controller::{Controller, Count},
 };
 
-/// The pulse widths of levels 1 to 15, in 1..=127 display clocks. The chip resets to 4, 8, ... 60.
+/// Sets the brightness of each gray level, for example to correct gamma.
 ///
-/// The last must exceed the sum of the [`Phases`](crate::Phases). No known panel goes above 63.
+/// The table holds the pulse widths of levels 1 to 15, in 1..=127 display clocks. The chip resets
+/// to 4, 8, ... 60. The last width must be greater than the sum of the two [`Phases`]. No known
+/// panel uses a width above 63.
 ///
 /// ```
 /// use ssd1320::{GrayTable, checked, panels};
@@ -43,14 +51,16 @@ impl<N: Count> Setting<Controller<N>> for LowGray {
     }
 }
 
-/// The reference for the segment current.
+/// Selects the reference current, which scales the brightness of all pixels.
+///
+/// A module that has no resistor on its IREF pin is very dim with `External`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Iref {
     /// A resistor on the IREF pin, for 10 µA. The reset value.
     External = 0x00,
-    /// The chip's own, with the pin left open.
+    /// The chip's internal reference. Leave the IREF pin open.
     Internal = 0x10,
 }
 
@@ -60,10 +70,10 @@ impl<N: Count> Setting<Controller<N>> for Iref {
     }
 }
 
-/// How the columns of the glass are wired to the two banks of SEG pads.
+/// Tells the chip how the panel's columns are wired to its two banks of SEG pads.
 ///
-/// If neighbouring pixels change places, take the other of the two alternating orders. The next
-/// flush sends the whole picture.
+/// If neighbouring pixels are swapped, use the other of the two alternating orders. After a change,
+/// the next flush sends the whole picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

@@ -4,12 +4,99 @@ use ssd13xx_core::{Buffered, Display, Pins, format::GrayHighFirst};
 
 use crate::controller::Controller;
 
-/// An SSD1322 on the bus `DI`, which holds its pixels in the mode `M` and has the pins `P`.
+/// A display with an SSD1322 controller. Start here.
 ///
-/// On glass with two segments a pixel, such as [`panels::P128X64`](crate::panels::P128X64), `F` is [`GrayTwoSegments`](crate::GrayTwoSegments).
+/// This is a short name for [`Display`], whose page lists all the methods. The manual has [the
+/// wiring](crate::manual::chip), and [help with a dark panel](crate::manual::troubleshooting).
+///
+/// # Example
+///
+/// ```
+/// use display_interface_spi::SPIInterface;
+/// use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
+/// use embedded_graphics::{pixelcolor::Gray4, prelude::*, text::Text};
+/// use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiDevice};
+/// use ssd1322::settings::{Contrast, Rotation};
+/// use ssd1322::{Error, Ssd1322, panels::P256X64};
+///
+/// // The arguments come from your microcontroller's HAL.
+/// fn greet(
+///     spi: impl SpiDevice,
+///     dc: impl OutputPin,
+///     reset: impl OutputPin,
+///     delay: &mut impl DelayNs,
+/// ) -> Result<(), Error> {
+///     let bus = SPIInterface::new(spi, dc);
+///     let mut framebuffer = [0; P256X64.buffer_len()];
+///     let mut display = Ssd1322::new(bus, P256X64, &mut framebuffer).with_reset(reset);
+///     display.init(delay)?;
+///     display.set(Contrast(200))?;
+///     display.set(Rotation::Deg180)?;
+///
+///     // Drawing changes only the framebuffer. `flush` sends the changes to the panel.
+///     let style = MonoTextStyle::new(&FONT_6X10, Gray4::WHITE);
+///     Text::new("Hello!", Point::new(4, 12), style).draw(&mut display)?;
+///     display.flush()
+/// }
+/// # let oled = ssd13xx_sim::Emulator::named("ssd1322-256x64")?;
+/// # greet(oled.spi(), oled.dc(), oled.reset(), &mut oled.delay())?;
+/// # let [width, height] = <[u32; 2]>::from(P256X64.size());
+/// # assert_eq!(oled.picture().pixel(width - 5, height - 13), Some([255; 3])); // The foot of the H.
+/// # oled.assert_no_warnings();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Settings
+///
+/// Pass any of these to [`set`](Display::set).
+///
+/// | For | Settings |
+/// |---|---|
+/// | Brightness | [`Contrast`], [`MasterCurrent`], [`GrayTable`], [`LinearGray`], [`LowGray`] |
+/// | The picture | [`Rotation`], [`Orientation`], [`DisplayMode`], [`Output`], [`PartialDisplay`] |
+/// | Motion | [`StartLine`] |
+/// | Voltages and timing | [`Clock`], [`Phases`], [`PrechargeVoltage`], [`SecondPrecharge`], [`Vcomh`], [`Vsl`], [`Vdd`], [`EnhancementB`] |
+/// | The panel's wiring | [`ComPads`], [`Multiplex`], [`DisplayOffset`] |
+/// | The bus and pins | [`Lock`], [`Gpio`] |
+///
+/// # Type parameters
+///
+/// - `DI` is the [bus](crate::manual::buses).
+/// - `M` is the [mode](crate::modes), which says how the pixels are held in memory.
+/// - `P` is the reset and supply [`Pins`].
+/// - `F` is the pixel format. It is [`GrayTwoSegments`](crate::graphics::GrayTwoSegments) for a
+///   panel on which two segments drive each pixel, such as [`P128X64`](crate::panels::P128X64).
+///
+/// [`Contrast`]: crate::settings::Contrast
+/// [`MasterCurrent`]: crate::settings::MasterCurrent
+/// [`GrayTable`]: crate::settings::GrayTable
+/// [`LinearGray`]: crate::settings::LinearGray
+/// [`LowGray`]: crate::settings::LowGray
+/// [`Rotation`]: crate::settings::Rotation
+/// [`Orientation`]: crate::settings::Orientation
+/// [`DisplayMode`]: crate::settings::DisplayMode
+/// [`Output`]: crate::settings::Output
+/// [`PartialDisplay`]: crate::settings::PartialDisplay
+/// [`StartLine`]: crate::settings::StartLine
+/// [`Clock`]: crate::settings::Clock
+/// [`Phases`]: crate::settings::Phases
+/// [`PrechargeVoltage`]: crate::settings::PrechargeVoltage
+/// [`SecondPrecharge`]: crate::settings::SecondPrecharge
+/// [`Vcomh`]: crate::settings::Vcomh
+/// [`Vsl`]: crate::settings::Vsl
+/// [`Vdd`]: crate::settings::Vdd
+/// [`EnhancementB`]: crate::settings::EnhancementB
+/// [`ComPads`]: crate::settings::ComPads
+/// [`Multiplex`]: crate::settings::Multiplex
+/// [`DisplayOffset`]: crate::settings::DisplayOffset
+/// [`Lock`]: crate::settings::Lock
+/// [`Gpio`]: crate::settings::Gpio
 pub type Ssd1322<DI, M = Buffered, P = Pins, F = GrayHighFirst> = Display<Controller<F>, DI, M, P>;
 
-/// A panel with an SSD1322: one of [`panels`](crate::panels), or your own.
+/// The description of a panel: its size, its wiring to the chip, and the settings that it starts
+/// with.
+///
+/// Use a preset from [`panels`](crate::panels), or describe your own:
 ///
 /// ```
 /// use ssd1322::{ComPads, Glass, Order, Panel};

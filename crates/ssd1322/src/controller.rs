@@ -14,11 +14,12 @@ use ssd13xx_core::{
 
 use crate::command;
 
-/// The SSD1322: 480 segments, 128 commons and 16 gray levels.
+/// The SSD1322 chip, as a type parameter: 480 x 128 pixels in 16 gray levels.
 #[derive(Clone, Copy, Debug)]
 pub struct Controller<F = GrayHighFirst>(PhantomData<F>);
 
-/// How many segments drive a pixel: one in [`GrayHighFirst`], or two in [`GrayTwoSegments`].
+/// How many segments, or column outputs, drive each pixel: one in [`GrayHighFirst`], or two in
+/// [`GrayTwoSegments`].
 pub trait Wiring: Format + sealed::Wiring {}
 
 impl Wiring for GrayHighFirst {}

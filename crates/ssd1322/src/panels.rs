@@ -1,11 +1,15 @@
-//! Panels with an SSD1322. All but [`P480X128`] expect the module's own circuit on the VSL pin.
+//! Presets for known panels.
+//!
+//! All but [`P480X128`] expect the module to have its own circuit on the VSL pin.
+//!
+//! For any other panel, describe its [`Glass`] and make a [`Panel`] from that.
 
 use ssd13xx_core::{
-    Error, Glass,
-    Order::{self, Ascending, Descending},
-    checked,
+    Error,
+    Order::{Ascending, Descending},
     format::GrayTwoSegments,
 };
+pub use ssd13xx_core::{Glass, Order, checked};
 
 use crate::{aliases::Panel, command};
 
@@ -14,7 +18,7 @@ use crate::{aliases::Panel, command};
 /// The values are Newhaven's, as u8g2 and other drivers give them.
 pub const P256X64: Panel = checked!(usual(glass(256, 64, 112, Ascending), DUAL_COM));
 
-/// 2.7 inch, 128 x 64, with two segments a pixel: the Newhaven NHD-2.7-12864WD.
+/// 2.7 inch, 128 x 64: the Newhaven NHD-2.7-12864WD. Two segments drive each pixel.
 ///
 /// The values are those of u8g2 and luma.oled. Zhongjingyuan's 128 x 64 is wired the same way.
 pub const P128X64: Panel<GrayTwoSegments> = checked!(Panel::from_commands(

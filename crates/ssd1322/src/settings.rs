@@ -1,9 +1,19 @@
-//! The settings that are the SSD1322's own.
+//! Settings such as contrast and rotation, as typed values.
+//!
+//! Pass one to [`Display::set`](crate::Display::set) to change a running display, or to the `with`
+//! method of a [`Panel`](crate::Panel) to start with it. A value outside its range is an error, and
+//! changes nothing. The page of [`Ssd1322`](crate::Ssd1322) lists the settings by purpose.
 
+pub use ssd13xx_core::{
+    DisplayOffset, Multiplex, Orientation, Output, Rotation, Setting, StartLine,
+    settings::{
+        Clock, Contrast, DisplayMode, LinearGray, Lock, LowGray, MasterCurrent, Phases,
+        PrechargeVoltage, SecondPrecharge, Vcomh,
+    },
+};
 use ssd13xx_core::{
-    Error, Setting,
+    Error,
     chip::{Field, Settings, check_range},
-    settings::{LinearGray, LowGray},
 };
 
 use crate::{
@@ -11,9 +21,10 @@ use crate::{
     controller::{Controller, Wiring},
 };
 
-/// The pulse widths of levels 1 to 15, in 0..=180 display clocks. The chip resets to 0, 8, ... 112.
+/// Sets the brightness of each gray level, for example to correct gamma.
 ///
-/// A longer last pulse is brighter, and lowers the frame rate.
+/// The table holds the pulse widths of levels 1 to 15, in 0..=180 display clocks. The chip resets
+/// to 0, 8, ... 112. A longer last pulse makes the picture brighter, and lowers the frame rate.
 ///
 /// ```
 /// use ssd1322::{GrayTable, checked, panels};
@@ -46,11 +57,13 @@ impl<F: Wiring> Setting<Controller<F>> for LowGray {
     }
 }
 
-/// Where the segments' low voltage comes from. With [`LowGray`], it is display enhancement A.
+/// Selects the source of VSL, the low voltage of the column outputs.
+///
+/// The datasheet calls this and [`LowGray`] together "display enhancement A".
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Vsl {
-    /// The chip. The reset value.
+    /// The chip makes it. The reset value.
     Internal = 0xA2,
     /// A resistor and diodes on the VSL pin, which most modules have.
     External = 0xA0,
@@ -82,7 +95,7 @@ impl<F: Wiring> Setting<Controller<F>> for EnhancementB {
     }
 }
 
-/// Where the logic supply comes from.
+/// Selects the source of VDD, the supply of the chip's core logic.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Vdd {
@@ -98,16 +111,19 @@ impl<F: Wiring> Setting<Controller<F>> for Vdd {
     }
 }
 
-/// How the rows of the glass are wired to the two banks of COM pads.
+/// Tells the chip how the panel's rows are wired to its two banks of COM pads.
+///
+/// With the wrong value, rows are interleaved or dark.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ComPads {
     /// One bank after the other. The reset value.
     Sequential,
-    /// Even rows on the first bank and odd rows on the second: the odd/even split.
+    /// Even rows on the first bank and odd rows on the second. The datasheet calls it the odd/even
+    /// split.
     Alternating,
-    /// Each row on both banks, for at most 64 rows.
+    /// Each row on both banks. It is an error with more than 64 rows.
     Dual,
 }
 
@@ -123,9 +139,9 @@ impl<F: Wiring> Setting<Controller<F>> for ComPads {
     }
 }
 
-/// Sets GPIO0 or GPIO1. Both reset to [`GpioMode::Low`].
+/// Sets the chip's GPIO0 or GPIO1 pin. Both reset to [`GpioMode::Low`].
 ///
-/// The datasheet's pin list calls them reserved, so check how your module wires them.
+/// The datasheet's list of pins calls them reserved, so check how your module wires them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Gpio {
@@ -162,7 +178,9 @@ impl<F: Wiring> Setting<Controller<F>> for Gpio {
     }
 }
 
-/// Lights only a band of rows. After a quarter turn, those are columns of the screen.
+/// Lights only a range of rows, and leaves the others dark.
+///
+/// With a rotation by 90 or 270 degrees, these rows are columns of the screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -171,9 +189,9 @@ pub enum PartialDisplay {
     Off,
     /// These rows are lit.
     Rows {
-        /// The first, in 0..=127.
+        /// The first lit row, in 0..=127.
         first: u8,
-        /// The last, in `first..=127`.
+        /// The last lit row, in `first..=127`.
         last: u8,
     },
 }

@@ -4,12 +4,98 @@ use ssd13xx_core::{Buffered, Display, Pins, format::Color65k};
 
 use crate::controller::Controller;
 
-/// An SSD1357 on the bus `DI`, which holds its pixels in the mode `M` and has the pins `P`.
+/// A display with an SSD1357 controller. Start here.
 ///
-/// `F` is the panel's [`Depth`](crate::Depth).
+/// This is a short name for [`Display`], whose page lists all the methods. The manual has [the
+/// wiring](crate::manual::chip), and [help with a dark panel](crate::manual::troubleshooting).
+///
+/// # Example
+///
+/// ```
+/// use display_interface_spi::SPIInterface;
+/// use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
+/// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, text::Text};
+/// use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiDevice};
+/// use ssd1357::settings::{Contrast, Rotation};
+/// use ssd1357::{Error, Ssd1357, panels::P64X64};
+///
+/// // The arguments come from your microcontroller's HAL.
+/// fn greet(
+///     spi: impl SpiDevice,
+///     dc: impl OutputPin,
+///     reset: impl OutputPin,
+///     delay: &mut impl DelayNs,
+/// ) -> Result<(), Error> {
+///     let bus = SPIInterface::new(spi, dc);
+///     let mut framebuffer = [0; P64X64.buffer_len()];
+///     let mut display = Ssd1357::new(bus, P64X64, &mut framebuffer).with_reset(reset);
+///     display.init(delay)?;
+///     display.set(Contrast(200))?;
+///     display.set(Rotation::Deg180)?;
+///
+///     // Drawing changes only the framebuffer. `flush` sends the changes to the panel.
+///     let style = MonoTextStyle::new(&FONT_6X10, Rgb565::RED);
+///     Text::new("Hello!", Point::new(4, 12), style).draw(&mut display)?;
+///     display.flush()
+/// }
+/// # let oled = ssd13xx_sim::Emulator::named("ssd1357-64x64")?;
+/// # greet(oled.spi(), oled.dc(), oled.reset(), &mut oled.delay())?;
+/// # let [width, height] = <[u32; 2]>::from(P64X64.size());
+/// # assert_eq!(oled.picture().pixel(width - 5, height - 13), Some([255, 0, 0])); // The foot of the H.
+/// # oled.assert_no_warnings();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Settings
+///
+/// Pass any of these to [`set`](Display::set).
+///
+/// | For | Settings |
+/// |---|---|
+/// | Brightness | [`Contrast`], [`ColorContrast`], [`MasterCurrent`], [`GrayTable`], [`ColorGrayTables`], [`LinearGray`] |
+/// | The picture | [`Rotation`], [`Orientation`], [`DisplayMode`], [`Output`] |
+/// | Motion | [`Scroll`], [`StopScroll`], [`StartLine`] |
+/// | Voltages and timing | [`Clock`], [`Phases`], [`PrechargeVoltage`], [`SecondPrecharge`], [`Vcomh`] |
+/// | The panel's wiring | [`ColorOrder`], [`ComPads`], [`Multiplex`], [`DisplayOffset`] |
+/// | The bus | [`Lock`] |
+///
+/// # Type parameters
+///
+/// - `DI` is the [bus](crate::manual::buses).
+/// - `M` is the [mode](crate::modes), which says how the pixels are held in memory.
+/// - `P` is the reset and supply [`Pins`].
+/// - `F` is the colour [`Depth`](crate::graphics::Depth) of the panel.
+///
+/// [`Contrast`]: crate::settings::Contrast
+/// [`ColorContrast`]: crate::settings::ColorContrast
+/// [`MasterCurrent`]: crate::settings::MasterCurrent
+/// [`GrayTable`]: crate::settings::GrayTable
+/// [`ColorGrayTables`]: crate::settings::ColorGrayTables
+/// [`LinearGray`]: crate::settings::LinearGray
+/// [`Rotation`]: crate::settings::Rotation
+/// [`Orientation`]: crate::settings::Orientation
+/// [`DisplayMode`]: crate::settings::DisplayMode
+/// [`Output`]: crate::settings::Output
+/// [`Scroll`]: crate::settings::Scroll
+/// [`StopScroll`]: crate::settings::StopScroll
+/// [`StartLine`]: crate::settings::StartLine
+/// [`Clock`]: crate::settings::Clock
+/// [`Phases`]: crate::settings::Phases
+/// [`PrechargeVoltage`]: crate::settings::PrechargeVoltage
+/// [`SecondPrecharge`]: crate::settings::SecondPrecharge
+/// [`Vcomh`]: crate::settings::Vcomh
+/// [`ColorOrder`]: crate::settings::ColorOrder
+/// [`ComPads`]: crate::settings::ComPads
+/// [`Multiplex`]: crate::settings::Multiplex
+/// [`DisplayOffset`]: crate::settings::DisplayOffset
+/// [`Lock`]: crate::settings::Lock
 pub type Ssd1357<DI, M = Buffered, P = Pins, F = Color65k> = Display<Controller<F>, DI, M, P>;
 
-/// A panel with an SSD1357, in the [`Depth`](crate::Depth) `F`: one of [`panels`](crate::panels), or your own.
+/// The description of a panel: its size, its wiring to the chip, and the settings that it starts
+/// with.
+///
+/// Use a preset from [`panels`](crate::panels), or describe your own. `F` is the colour
+/// [`Depth`](crate::graphics::Depth).
 ///
 /// ```
 /// use ssd1357::{Color256, Glass, Order, Panel, checked, panels};

@@ -21,8 +21,9 @@ use embedded_graphics_core::pixelcolor::{
 pub struct Rgb332(u8);
 
 impl Rgb332 {
-    /// Red and green in 0..=7, and blue in 0..=3. As in embedded-graphics' own colours, higher bits
-    /// are dropped.
+    /// Creates a colour from red and green in 0..=7, and blue in 0..=3.
+    ///
+    /// Higher bits are ignored, as in embedded-graphics' own colours.
     pub const fn new(red: u8, green: u8, blue: u8) -> Self {
         Self(((red & 7) << 5) | ((green & 7) << 2) | (blue & 3))
     }
@@ -71,7 +72,7 @@ impl From<Rgb332> for RawU8 {
     }
 }
 
-/// `value` out of `from`, as the nearest value out of `to`. Nothing out of nothing is all of it.
+/// Scales `value` from the range `0..=from` to the nearest in `0..=to`. If `from` is 0, gives `to`.
 #[inline]
 pub(crate) fn rescale(value: u8, from: u8, to: u8) -> u8 {
     let scaled = u16::from(value) * u16::from(to) + u16::from(from / 2);
@@ -104,7 +105,7 @@ impl From<BinaryColor> for Rgb332 {
     }
 }
 
-/// On from half brightness up.
+/// A colour of at least half brightness is on.
 impl From<Rgb332> for BinaryColor {
     fn from(color: Rgb332) -> Self {
         Rgb888::from(color).into()

@@ -19,10 +19,10 @@ use crate::{
     formats::{Color65kWide, Color256, Color262k, Color262kWide, Depth},
 };
 
-/// The SSD1357: 128 x 128 pixels of three colours, driven in the [`Depth`] `F`.
+/// The SSD1357 chip, as a type parameter: 128 x 128 RGB pixels, in the colour [`Depth`] `F`.
 ///
-/// Its datasheet has no command table. The opcodes come from other drivers, and what is assumed
-/// from the SSD1351 is marked so.
+/// Its datasheet has no command table, so the opcodes come from other drivers. Where something is
+/// assumed from the similar SSD1351, its docs say so.
 #[derive(Clone, Copy, Debug)]
 pub struct Controller<F = Color65k>(PhantomData<F>);
 

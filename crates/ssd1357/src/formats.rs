@@ -16,9 +16,11 @@ use crate::color::Rgb332;
 /// | [`Color262kWide`] | `Rgb666` | 4 | 16 bits |
 /// | [`Color262kWidePairs`] | `Rgb666` | 3 | 16 bits |
 ///
-/// RAM holds 16 bits a pixel, so the 262k formats add no colours: red and blue lose their lowest
-/// bit. The formats are the datasheet's. The codes that select all but 65k colours are assumed from
-/// the SSD1351.
+/// The chip's RAM holds 16 bits for each pixel, so the 262k formats show no more colours than 65k:
+/// red and blue lose their lowest bit.
+///
+/// The formats come from the datasheet. The codes that select them are assumed from the SSD1351,
+/// except the one for 65k colours.
 pub trait Depth: Format + sealed::Depth {}
 
 mod sealed {

@@ -1,10 +1,11 @@
-//! Panels with an SSD1357, in 65k colours. `Panel::with_depth` gives the other depths.
+//! Presets for known panels.
+//!
+//! They use 65k colours. `Panel::with_depth` gives the other depths.
+//!
+//! For any other panel, describe its [`Glass`] and make a [`Panel`] from that.
 
-use ssd13xx_core::{
-    Glass,
-    Order::{Ascending, Descending},
-    checked,
-};
+use ssd13xx_core::Order::{Ascending, Descending};
+pub use ssd13xx_core::{Glass, Order, checked};
 
 use crate::{aliases::Panel, command};
 
@@ -27,7 +28,7 @@ pub const P64X64: Panel = checked!(Panel::from_commands(
 
 /// Waveshare's 0.96 inch RGB module, with the values of its demo code.
 ///
-/// Upright is 64 x 128. A quarter turn gives the 128 x 64 under which it is also sold.
+/// To the chip it is 64 x 128. It is also sold as 128 x 64, which is a rotation by 90 degrees.
 pub const P64X128: Panel = checked!(Panel::from_commands(
     Glass::new(64, 128).with_segments(32, Ascending),
     &[

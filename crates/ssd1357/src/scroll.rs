@@ -8,13 +8,16 @@ use ssd13xx_core::{
 
 use crate::{command, controller::Controller, formats::Depth};
 
-/// Has the chip scroll by itself, until [`StopScroll`](crate::StopScroll).
+/// Makes the chip scroll the picture continuously, until you set
+/// [`StopScroll`](crate::settings::StopScroll).
 ///
-/// The picture moves through all 128 columns of RAM, also those beside the glass, which are cleared
-/// when it starts again. The meaning of the command's parameters is assumed from the SSD1351.
+/// The direction and area refer to the screen as it is oriented when you set the scroll, so set it
+/// again after you change the orientation.
 ///
-/// Direction and area are those of the screen at the time of the call, so set the scroll again after
-/// changing the orientation. A flush pauses the scroll, and it starts again from the picture as drawn.
+/// The picture moves through all 128 columns of RAM, including those beside a narrower panel. A
+/// flush pauses the scroll, clears those columns, and restarts it from the picture as you drew it.
+///
+/// The meaning of the command's parameters is assumed from the SSD1351.
 ///
 /// ```
 /// use ssd1357::{Direction, Scroll, ScrollSpeed, panels};
@@ -33,7 +36,7 @@ pub struct Scroll {
     area: Option<Rectangle>,
 }
 
-/// How fast a [`Scroll`] steps. No document gives the times.
+/// The speed of a [`Scroll`]. No document gives the time of a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -47,7 +50,8 @@ pub enum ScrollSpeed {
 }
 
 impl Scroll {
-    /// Moves the screen sideways by one column a step. After a quarter turn, that is up or down.
+    /// Scrolls sideways, by one column at each step. With a rotation by 90 or 270 degrees, the
+    /// picture moves up or down instead.
     pub const fn horizontal(direction: Direction) -> Self {
         Self {
             direction,
@@ -56,7 +60,8 @@ impl Scroll {
         }
     }
 
-    /// Confines the motion to `area`, which must span the screen in the direction of motion.
+    /// Limits the motion to `area`, which must reach across the whole screen in the direction of
+    /// motion.
     pub const fn with_area(mut self, area: Rectangle) -> Self {
         self.area = Some(area);
         self

@@ -1,17 +1,28 @@
-//! The settings that are the SSD1357's own.
+//! Settings such as contrast and rotation, as typed values.
+//!
+//! Pass one to [`Display::set`](crate::Display::set) to change a running display, or to the `with`
+//! method of a [`Panel`](crate::Panel) to start with it. A value outside its range is an error, and
+//! changes nothing. The page of [`Ssd1357`](crate::Ssd1357) lists the settings by purpose.
 
+pub use ssd13xx_core::{
+    DisplayOffset, Multiplex, Orientation, Output, Rotation, Setting, StartLine,
+    settings::{
+        Clock, Contrast, Direction, DisplayMode, LinearGray, Lock, MasterCurrent, Phases,
+        PrechargeVoltage, SecondPrecharge, StopScroll, Vcomh,
+    },
+};
 use ssd13xx_core::{
-    Error, Setting,
+    Error,
     chip::{Field, Settings},
-    settings::{Contrast, LinearGray},
 };
 
+pub use crate::scroll::{Scroll, ScrollSpeed};
 use crate::{color::rescale, command, controller::Controller, formats::Depth};
 
-/// The segment current of each colour, in 0..=255. Each resets to 127.
+/// Sets the brightness of red, green and blue separately, in 0..=255. Each resets to 127.
 ///
-/// This sets the balance that [`Contrast`] keeps. With [`ColorOrder::Bgr`], red and blue may be
-/// exchanged: no document says.
+/// This is the white balance, which a later [`Contrast`] keeps. With [`ColorOrder::Bgr`], red and
+/// blue may be exchanged: no document says whether they are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ColorContrast {
@@ -35,8 +46,8 @@ impl<F: Depth> Setting<Controller<F>> for ColorContrast {
     }
 }
 
-/// Gives the strongest colour this value, and keeps the balance of the panel or of the last
-/// [`ColorContrast`].
+/// Sets the strongest colour to this value, and scales the other two with it. That keeps the white
+/// balance of the panel, or of the last [`ColorContrast`].
 impl<F: Depth> Setting<Controller<F>> for Contrast {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
         let present = [0, 1, 2].map(|color| {
@@ -55,10 +66,11 @@ impl<F: Depth> Setting<Controller<F>> for Contrast {
     }
 }
 
-/// The pulse widths of levels 1 to 63, in 0..=180 display clocks. The chip resets to 0, 2, ... 124.
+/// Sets the brightness of each level of all three colours, for example to correct gamma.
 ///
-/// As a setting it serves all three colours. The datasheet's widths end at 124, but a panel maker's
-/// own table goes up to 180.
+/// The table holds the pulse widths of levels 1 to 63, in 0..=180 display clocks. The chip resets
+/// to 0, 2, ... 124. The datasheet's widths end at 124, but one panel maker's own table goes up to
+/// 180.
 ///
 /// ```
 /// use ssd1357::{GrayTable, checked, panels};
@@ -81,7 +93,7 @@ impl<F: Depth> Setting<Controller<F>> for GrayTable {
     }
 }
 
-/// A gray table for each colour.
+/// Sets a separate gray table for each colour.
 ///
 /// A later [`GrayTable`] or [`LinearGray`] is assumed to replace all three. With
 /// [`ColorOrder::Bgr`], red and blue may be exchanged.
@@ -117,11 +129,13 @@ impl<F: Depth> Setting<Controller<F>> for LinearGray {
     }
 }
 
-/// Which way round the glass has red and blue. The next flush sends the whole picture.
+/// Tells the chip in which order the panel has its red and blue subpixels.
+///
+/// After a change, the next flush sends the whole picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum ColorOrder {
-    /// That of every known panel. The reset value.
+    /// The order of every known panel. The reset value.
     Rgb = 0x00,
     /// Red and blue exchanged.
     Bgr = 0x04,
@@ -134,7 +148,9 @@ impl<F: Depth> Setting<Controller<F>> for ColorOrder {
     }
 }
 
-/// How the rows of the glass are wired to the two banks of COM pads.
+/// Tells the chip how the panel's rows are wired to its two banks of COM pads.
+///
+/// With the wrong value, rows are interleaved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
