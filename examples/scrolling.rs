@@ -3,10 +3,10 @@
 
 use std::time::Duration;
 
-use display_interface_i2c::I2CInterface;
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
 use embedded_graphics::text::{Baseline, Text};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+use ssd13xx_bus::{Address, PortableI2c};
 use ssd13xx_sim::{Animation, Emulator};
 use ssd1315::{Direction, Scroll, Ssd1315, StopScroll, panels::P128X64};
 
@@ -16,7 +16,7 @@ const STYLE: MonoTextStyle<BinaryColor> = MonoTextStyle::new(&FONT_6X10, BinaryC
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let oled = Emulator::named("ssd1315-128x64")?;
     let mut frame = [0; P128X64.buffer_len()];
-    let bus = I2CInterface::new(oled.i2c(), 0x3C, 0x40);
+    let bus = PortableI2c::new(oled.i2c(), Address::X3C);
     let mut display = Ssd1315::new(bus, P128X64, &mut frame);
     display.init(&mut oled.delay())?;
 
