@@ -14,11 +14,11 @@ use crate::picture::{Animation, Picture};
 use crate::quirk::Quirk;
 use crate::state::{Registers, Snapshot};
 
-/// An emulated panel: its chip, its glass and a virtual clock.
+/// An emulated display: its controller chip, its glass and a virtual clock.
 ///
-/// This is a handle. Its clones, and the buses and pins that it hands out, all reach the same
-/// panel. The chip starts just out of reset, with noise in its RAM. Supplies count as on and
-/// stable until their pins are used.
+/// This type is a handle. Its clones, and the buses and pins that it returns, all lead to the same
+/// display. The chip starts as if it had just been reset, with noise in its RAM. Its supplies count
+/// as on and stable until you use their pins.
 ///
 /// ```
 /// use embedded_hal::i2c::I2c;
@@ -40,9 +40,9 @@ pub struct Emulator {
     pub(crate) chip: usize,
 }
 
-/// # Making one
+/// # Creating an emulator
 impl Emulator {
-    /// Emulates `panel`.
+    /// Creates an emulator of `panel`.
     pub fn new(panel: Panel) -> Self {
         let board = Arc::new(Mutex::new(Board::new(panel.clone())));
         Self {
@@ -52,19 +52,24 @@ impl Emulator {
         }
     }
 
-    /// Emulates one of the panels that [`Panel::all_names`] lists.
+    /// Creates an emulator of the panel with this name. [`Panel::all_names`] lists the names.
+    ///
+    /// # Errors
+    ///
+    /// Fails if no panel has this name.
     pub fn named(name: &str) -> Result<Self, UnknownPanel> {
         Panel::named(name).map(Self::new)
     }
 
-    /// A handle whose buses, CS# and FR belong to controller 1 or 2 of a two-chip module. A new
-    /// emulator is the handle of controller 1.
+    /// Returns a handle for controller 1 or 2 of a module with two chips. A new emulator is the
+    /// handle for controller 1.
     ///
-    /// The picture, the findings, the clock, I2C, D/C#, RES# and the supplies are the module's.
+    /// The handle's SPI bus, parallel bus, CS# and FR belong to that controller. The picture, the
+    /// findings, the clock, the I2C bus, D/C#, RES# and the supplies belong to the whole module.
     ///
     /// # Panics
     ///
-    /// If the panel has no such controller.
+    /// Panics if the panel has no controller with this number.
     #[track_caller]
     pub fn chip(&self, number: u8) -> Self {
         let Some(chip) = self.board().index_of(number) else {
@@ -76,7 +81,7 @@ impl Emulator {
         }
     }
 
-    /// The panel that is emulated.
+    /// Returns the panel that is emulated.
     pub fn panel(&self) -> &Panel {
         &self.panel
     }
@@ -109,26 +114,28 @@ impl Emulator {
     }
 }
 
-/// # Looking at the glass and the chip
+/// # Reading the picture and the settings
 impl Emulator {
-    /// What the upright glass shows, with each level widened to eight bits.
+    /// Returns the upright picture on the display, with 8 bits for each colour.
     ///
-    /// Contrast and gray tables do not change it. A panel that is off, lacks its supply or has
-    /// faded out fully is black.
+    /// Contrast and gray tables do not change it. The picture is black if the display is off, has
+    /// no supply, or has faded out completely.
     pub fn picture(&self) -> Picture {
         self.board().picture(Shading::Levels)
     }
 
-    /// The picture as contrast, master current, gray tables and fade shade it.
+    /// Returns the light that each pixel gives. Unlike [`picture`](Self::picture), it depends on
+    /// contrast, master current, gray tables and fading.
     ///
-    /// Values are proportional to light. 255 is the longest pulse at the greatest current.
+    /// The values are proportional to the light. 255 stands for the longest pulse at the greatest
+    /// current.
     pub fn brightness(&self) -> Picture {
         self.board().picture(Shading::Light)
     }
 
-    /// Takes `frames` pictures, and lets `interval` pass after each.
+    /// Takes `frames` pictures, and lets `interval` pass on the virtual clock after each one.
     ///
-    /// They are those of [`picture`](Self::picture), dimmed by a running fade or blink.
+    /// The pictures are those of [`picture`](Self::picture), but a running fade or blink dims them.
     pub fn animate(&self, frames: usize, interval: Duration) -> Animation {
         let mut animation = Animation::new();
         for _ in 0..frames {
@@ -138,14 +145,15 @@ impl Emulator {
         animation
     }
 
-    /// Whether every controller has its display switched on, and the supply to drive it.
+    /// Returns whether every controller has its display switched on, and has the supply to drive
+    /// it.
     pub fn is_on(&self) -> bool {
         self.board()
             .controllers()
             .all(|controller| controller.is_lit())
     }
 
-    /// The settings of every controller.
+    /// Returns a copy of the settings of every controller.
     pub fn registers(&self) -> Registers {
         let chips = self
             .board()
@@ -161,8 +169,10 @@ impl Emulator {
 
 /// # Time
 impl Emulator {
-    /// The time on the virtual clock. Delays, waits for FR and GPIO accesses move it. SPI and I2C
-    /// transfers take no time.
+    /// Returns the time on the virtual clock.
+    ///
+    /// Delays, waits for the FR pin and accesses to pins move the clock. SPI and I2C writes move it
+    /// only after [`set_bus_clock`](Self::set_bus_clock).
     pub fn now(&self) -> Duration {
         let now = self.board().now;
         let (seconds, nanoseconds) = (now / 1_000_000_000, now % 1_000_000_000);
@@ -171,7 +181,8 @@ impl Emulator {
         })
     }
 
-    /// Lets virtual time pass. It costs no real time.
+    /// Lets time pass on the virtual clock. This takes no real time, unless a live window shows the
+    /// emulator.
     pub fn advance(&self, duration: Duration) {
         let mut board = self.board();
         if board.real_time.is_none() {
@@ -187,10 +198,10 @@ impl Emulator {
         }
     }
 
-    /// Sets how long one access to a pin takes.
+    /// Sets how much virtual time one access to a pin takes.
     ///
-    /// The default is 150 ns, with which a parallel bus without delays just keeps its cycle
-    /// time. Zero is a microcontroller of unlimited speed.
+    /// The default is 150 ns. At that speed, a parallel bus with no delays just keeps its cycle
+    /// time. Zero stands for a microcontroller of unlimited speed.
     pub fn set_gpio_time(&self, duration: Duration) {
         self.board().gpio_time = duration.as_nanos();
     }
@@ -215,8 +226,10 @@ impl Emulator {
         self.board().bus_clock = hertz;
     }
 
-    /// Makes this the moment at which the logic supply came up. Settings and RAM are lost, and the
-    /// checker then expects the datasheet's waits before reset and before the first command.
+    /// Acts as if the logic supply had come on at this moment.
+    ///
+    /// The settings and the RAM's content are lost. The checker then expects the datasheet's waits
+    /// before the reset pulse and before the first command.
     pub fn cold_start(&self) {
         self.board().cold_start();
     }
@@ -224,10 +237,10 @@ impl Emulator {
 
 /// # The datasheet checker
 impl Emulator {
-    /// What the checker has found, in order for each controller.
+    /// Returns what the datasheet checker has found, oldest first for each controller.
     ///
     /// A finding that repeats the one before it is left out. Each controller keeps its first 500
-    /// warnings and 500 notes until they are taken.
+    /// warnings and its first 500 notes, until you call [`take_findings`](Self::take_findings).
     pub fn findings(&self) -> Vec<Finding> {
         self.board()
             .controllers()
@@ -236,7 +249,7 @@ impl Emulator {
             .collect()
     }
 
-    /// Gives the findings and forgets them.
+    /// Returns the findings, and clears them.
     pub fn take_findings(&self) -> Vec<Finding> {
         self.board()
             .controllers()
@@ -244,18 +257,19 @@ impl Emulator {
             .collect()
     }
 
-    /// Ends the traffic: a command or pixel that still lacks bytes is reported and abandoned.
+    /// Tells the checker that the traffic has ended. If a command or a pixel still lacks bytes, it
+    /// is reported and abandoned.
     pub fn finish(&self) {
         self.board()
             .controllers()
             .for_each(|controller| controller.end_command(None));
     }
 
-    /// Checks that no datasheet rule has been broken. Notes are allowed.
+    /// Asserts that no datasheet rule has been broken. Notes are allowed.
     ///
     /// # Panics
     ///
-    /// If there are warnings. The message lists them.
+    /// Panics if there are warnings. The message lists them.
     #[track_caller]
     pub fn assert_no_warnings(&self) {
         let warnings: Vec<String> = (self.findings().iter())
@@ -273,40 +287,46 @@ impl Emulator {
 
 /// # Traffic and traces
 impl Emulator {
-    /// How many writes the buses have seen, failed ones included.
+    /// Returns how many writes the buses have seen, including those that failed.
     ///
-    /// A write is one SPI transaction or `SpiBus` call that has bytes, one I2C write, or one strobe
-    /// of a parallel bus.
+    /// A write is one SPI transaction or `SpiBus` call that sends bytes, one I2C write, or one
+    /// strobe of a parallel bus.
     pub fn writes(&self) -> u64 {
         self.board().traffic.writes
     }
 
-    /// How many bytes have been written to the buses, I2C addresses and control bytes included.
-    /// Nine-bit words count by their bits, and a 16-bit strobe counts as two.
+    /// Returns how many bytes have been written to the buses.
+    ///
+    /// I2C addresses and control bytes are included. A 9-bit word counts as 9/8 of a byte, and a
+    /// strobe of a 16-bit bus counts as two bytes.
     pub fn bus_bytes(&self) -> u64 {
         self.board().traffic.bytes
     }
 
-    /// The writes since the last call, oldest first. At most the latest 65,536 are kept.
+    /// Returns the writes since the last call, oldest first. Only the latest 65,536 are kept.
     pub fn take_write_log(&self) -> Vec<BusWrite> {
         std::mem::take(&mut self.board().traffic.log).into()
     }
 
-    /// Plays one event of a trace. It passes by injected faults and the write counters.
+    /// Plays one event of a trace.
+    ///
+    /// The event goes straight to the chip. Injected faults, quirks and the bus clock do not affect
+    /// it, and it is not counted as a write.
     pub fn apply(&self, event: &Event) {
         self.board().apply(event);
     }
 
-    /// Starts a new recording of all that reaches the chips.
+    /// Starts a new recording of everything that reaches the chips.
     pub fn start_recording(&self) {
         self.board().recorder = Some(Recorder::default());
     }
 
-    /// The events since [`start_recording`](Self::start_recording).
+    /// Returns the events since [`start_recording`](Self::start_recording).
     ///
-    /// Neighbouring waits are joined, and so are the strobes of a parallel bus. The time of GPIO
-    /// accesses is left out, and so are [`lose_power`](Self::lose_power),
-    /// [`reset_unnoticed`](Self::reset_unnoticed) and [`cold_start`](Self::cold_start).
+    /// Waits that follow each other are joined into one event, and so are the strobes of a parallel
+    /// bus. The recording leaves out the time of pin accesses, and the calls
+    /// [`lose_power`](Self::lose_power), [`reset_unnoticed`](Self::reset_unnoticed) and
+    /// [`cold_start`](Self::cold_start).
     pub fn recording(&self) -> Vec<Event> {
         self.board()
             .recorder
@@ -318,17 +338,17 @@ impl Emulator {
 
 /// # Faults
 impl Emulator {
-    /// Arms a fault, in place of any earlier one.
+    /// Makes a bus or a pin fail as `fault` describes. It replaces any earlier fault.
     pub fn inject(&self, fault: Fault) {
         self.replace_injector(Injector::armed_with(fault));
     }
 
-    /// Whether the fault has struck since it was injected.
+    /// Returns whether the injected fault has happened yet.
     pub fn fault_fired(&self) -> bool {
         self.board().injector.fired
     }
 
-    /// Removes the fault, whether it has struck or not, and releases a stalled write.
+    /// Removes the injected fault, whether it has happened or not. A stalled write then ends.
     pub fn clear_fault(&self) {
         self.replace_injector(Injector::default());
     }
@@ -338,10 +358,11 @@ impl Emulator {
         self.board().polling = polling;
     }
 
-    /// A brown-out: every controller is back at its reset settings, with new noise in its RAM.
+    /// Acts out a short loss of power. Every controller returns to its reset settings, with new
+    /// noise in its RAM.
     ///
-    /// The driver cannot know, so findings are notes until it pulses RES# or switches the display
-    /// on or off.
+    /// The driver cannot know about it. So the checker reports notes in place of warnings, until
+    /// the driver pulses RES# or switches the display on or off.
     pub fn lose_power(&self) {
         for (controller, seed) in self.board().controllers_with_seeds() {
             controller.lose_ram_and_settings(seed);
@@ -349,7 +370,8 @@ impl Emulator {
         }
     }
 
-    /// A glitch on RES#: like [`lose_power`](Self::lose_power), but RAM keeps its content.
+    /// Acts out a glitch on RES#. This is like [`lose_power`](Self::lose_power), but the RAM keeps
+    /// its content.
     pub fn reset_unnoticed(&self) {
         for controller in self.board().controllers() {
             controller.reset();

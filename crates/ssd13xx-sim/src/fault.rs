@@ -4,10 +4,10 @@ use std::fmt;
 
 use embedded_hal::{digital, i2c, spi};
 
-/// Something that goes wrong between the driver and the chip. See [`Emulator::inject`].
+/// A failure between the driver and the chip, which [`Emulator::inject`] can cause.
 ///
-/// `nth` counts from 0, from the moment of injection. A write is one SPI transaction, one `SpiBus`
-/// call, one I2C write or one strobe of a parallel bus, as in [`Emulator::writes`].
+/// `nth` counts from 0, starting when you inject the fault. [`Emulator::writes`] says what counts
+/// as one write.
 ///
 /// ```
 /// use embedded_hal::{digital::OutputPin, spi::SpiDevice};
@@ -33,32 +33,32 @@ use embedded_hal::{digital, i2c, spi};
 pub enum Fault {
     /// One write fails with [`BusError::Injected`].
     Write {
-        /// Which write.
+        /// The number of the write that fails.
         nth: u64,
-        /// How much of it arrives.
+        /// How much of that write reaches the chip.
         cut: Cut,
     },
-    /// One write fails with [`BusError::AddressNack`] if it is cut before its bytes, and with
-    /// [`BusError::DataNack`] otherwise.
+    /// One write is not acknowledged. It fails with [`BusError::AddressNack`] if `cut` is
+    /// [`Cut::Before`], and with [`BusError::DataNack`] otherwise.
     Nack {
-        /// Which write.
+        /// The number of the write that fails.
         nth: u64,
-        /// How much of it arrives.
+        /// How much of that write reaches the chip.
         cut: Cut,
     },
     /// One async write stays pending until the fault is cleared, and then fails with
-    /// [`BusError::Stalled`]. A blocking write fails with that at once.
+    /// [`BusError::Stalled`]. A blocking write fails with that error at once.
     Stall {
-        /// Which write.
+        /// The number of the write that fails.
         nth: u64,
-        /// How much of it arrives.
+        /// How much of that write reaches the chip.
         cut: Cut,
     },
     /// One use of a pin fails with [`BusError::Injected`], and the pin keeps its level.
     Pin {
-        /// Which pin.
+        /// The pin that fails.
         line: Line,
-        /// Which use of it.
+        /// The number of the use that fails.
         nth: u64,
     },
     /// Every write fails with [`BusError::AddressNack`] until the fault is cleared.
@@ -69,30 +69,30 @@ pub enum Fault {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Cut {
-    /// Nothing.
+    /// No byte arrives.
     Before,
-    /// At most this many bytes, or words on a bus of words. I2C control bytes count, and the
-    /// address does not.
+    /// At most this many bytes arrive, or this many words on a bus of words. I2C control bytes
+    /// count, and the address does not.
     After(usize),
-    /// All of it.
+    /// Every byte arrives, and the write still fails.
     AfterAll,
 }
 
-/// A pin that can fail.
+/// A pin of the display that a [`Fault::Pin`] can make fail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Line {
-    /// D/C#.
+    /// D/C#, which tells data from commands.
     Dc,
-    /// CS#.
+    /// CS#, the chip select.
     Cs,
-    /// RES#.
+    /// RES#, the reset input.
     Reset,
-    /// The switch of VCC.
+    /// The switch of the panel supply, VCC.
     Vcc,
-    /// The switch of VBAT.
+    /// The switch of the charge pump's supply, VBAT.
     Vbat,
-    /// FR.
+    /// FR, the frame sync output.
     Fr,
     /// WR# of an 8080 bus.
     Wr,
@@ -110,11 +110,11 @@ pub enum Line {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Polling {
-    /// At their first poll.
+    /// An operation completes at its first poll.
     #[default]
     Ready,
-    /// At their second. The first does nothing, wakes the task and returns `Pending`, so that a
-    /// test can drop a future at each of its await points.
+    /// An operation completes at its second poll. The first poll only wakes the task and returns
+    /// `Pending`. A test can then drop a future at each of its await points.
     PendingOnce,
 }
 

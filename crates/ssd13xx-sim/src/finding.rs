@@ -6,8 +6,8 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Severity {
-    /// Worth knowing, but no mistake of the driver: a panel maker's own value, or the result of
-    /// an injected fault.
+    /// The finding is worth knowing, but it is not the driver's mistake. Examples are a panel
+    /// maker's own value, and the result of an injected fault.
     Note,
     /// The traffic breaks a rule of the datasheet.
     Warning,
@@ -17,39 +17,40 @@ pub enum Severity {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rule {
-    /// An opcode that the chip's command table lacks.
+    /// The chip's command table does not have the opcode.
     UnknownOpcode,
-    /// A parameter outside its legal values, or a range that ends before it starts.
+    /// A parameter has an illegal value, or a range ends before it starts.
     ParameterRange,
-    /// A value that panel makers prescribe although the chip's table lacks it.
+    /// A value is not in the chip's command table, but panel makers prescribe it.
     MakerValue,
-    /// A command or a pixel that lacks some of its bytes.
+    /// A command or a pixel lacks some of its bytes.
     CutShort,
-    /// Data that no command asked for.
+    /// Data arrived that no command asked for.
     StrayData,
-    /// A gray table that does not rise, is out of bounds or is never enabled.
+    /// A gray table does not rise, is out of bounds, or is never enabled.
     GrayTable,
-    /// Settings that must not be combined, or whose combination no document describes.
+    /// Settings were combined that must not be, or whose combination no document describes.
     Conflict,
-    /// Traffic that the command lock made the chip ignore.
+    /// The command lock made the chip ignore the traffic.
     Locked,
-    /// RAM access or a new set-up during a scroll, or content scrolls in too quick succession.
+    /// RAM was accessed or a scroll was set up while a scroll ran, a scroll was started without a
+    /// set-up, or content scrolls followed each other too fast.
     Scrolling,
     /// The glass shows RAM that has not been written since reset.
     UnwrittenRam,
-    /// A reset pulse that is too short, or traffic during or right after it.
+    /// A reset pulse was too short, or traffic came during it or right after it.
     ResetTiming,
     /// A supply was not given time to settle.
     PowerOnWait,
-    /// Supplies switched in the wrong order.
+    /// The supplies were switched in the wrong order.
     SupplyOrder,
-    /// Strobes of a parallel bus that follow each other too fast.
+    /// The strobes of a parallel bus followed each other too fast.
     CycleTime,
-    /// A bus, an address or a transfer that the chip does not have.
+    /// The chip does not have the bus, the address or the kind of transfer that was used.
     Bus,
 }
 
-/// One broken rule, told in plain words by its `Display`.
+/// One result of the datasheet checker. Print it with `{}` to get a description in words.
 ///
 /// ```
 /// use ssd13xx_sim::{Emulator, Rule, Severity, trace::Event};
@@ -70,12 +71,12 @@ pub struct Finding {
 }
 
 impl Finding {
-    /// Whether this is a warning or a note.
+    /// Returns whether this is a warning or a note.
     pub fn severity(&self) -> Severity {
         self.severity
     }
 
-    /// The kind of rule that was broken.
+    /// Returns the kind of rule that this finding is about.
     pub fn rule(&self) -> Rule {
         self.rule
     }

@@ -14,7 +14,8 @@ pub struct BusWrite {
     /// The length that the driver asked for, in bytes, or in words on a bus of words. I2C control
     /// bytes count, and the address does not.
     pub len: usize,
-    /// D/C# at the start of the write: the pin, or the bit in the first word or control byte.
+    /// The level of D/C# at the start of the write. On 3-wire SPI and I2C, it is taken from the
+    /// first word or control byte.
     pub dc: PinState,
 }
 

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::emulator::Emulator;
 
-/// A blocking and async delay that moves the virtual clock and takes no real time.
+/// A blocking and async delay that moves the virtual clock, as [`Emulator::advance`] does.
 #[derive(Clone, Debug)]
 pub struct Delay(Vec<Emulator>);
 

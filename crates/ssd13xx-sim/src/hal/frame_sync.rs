@@ -16,7 +16,7 @@ use crate::fault::{BusError, Line};
 pub struct FrPin(Emulator);
 
 impl Emulator {
-    /// The frame sync pin, FR.
+    /// Returns the frame sync pin, FR.
     pub fn fr(&self) -> FrPin {
         FrPin(self.clone())
     }

@@ -5,15 +5,16 @@ use embedded_hal::i2c::{ErrorType, Operation};
 use crate::emulator::Emulator;
 use crate::fault::BusError;
 
-/// A blocking and async I2C bus with the panel on it.
+/// A blocking and async I2C bus with the display on it.
 ///
-/// A single chip answers at both `0x3C` and `0x3D`. On a two-chip module, chip 1 is at `0x3C` and
-/// chip 2 at `0x3D`. Adjacent writes of one transaction are one write on the wire.
+/// A single chip answers at both `0x3C` and `0x3D`. On a module with two chips, chip 1 is at `0x3C`
+/// and chip 2 is at `0x3D`. Adjacent writes of a transaction are joined into one write, unless the
+/// board has [`Quirk::I2cRestarts`](crate::Quirk::I2cRestarts).
 #[derive(Clone, Debug)]
 pub struct I2c(Emulator);
 
 impl Emulator {
-    /// The I2C bus. The SSD1322 has none, and never answers.
+    /// Returns the I2C bus. The SSD1322 has no I2C interface, so it never answers.
     pub fn i2c(&self) -> I2c {
         I2c(self.clone())
     }

@@ -44,13 +44,15 @@ pub struct Pins6800<const N: usize> {
     pub data: [DataPin; N],
     /// D/C#.
     pub dc: Pin,
-    /// E. The chip takes the data when it falls, or in a read drives the lines while it is high.
+    /// E. In a write, the chip takes the data when it falls. In a read, the chip drives the data
+    /// lines while it is high.
     pub e: Pin,
     /// R/W#: high to read and low to write.
     pub rw: Pin,
 }
 
-/// One data line. It reads as the chip drives it during a read, and as it was set otherwise.
+/// One data line of a parallel bus. During a read cycle, it reads the level that the chip drives.
+/// At other times, it reads the level that you set.
 #[derive(Clone, Debug)]
 pub struct DataPin {
     emulator: Emulator,
@@ -59,7 +61,7 @@ pub struct DataPin {
 
 /// # Parallel buses
 impl Emulator {
-    /// Straps the chip for an 8080 bus, and gives its pins. `N` is 8 or 16.
+    /// Sets the chip up for an 8080 bus with `N` data lines, and returns the pins. `N` is 8 or 16.
     pub fn pins_8080<const N: usize>(&self) -> Pins8080<N> {
         Pins8080 {
             data: self.data_pins(),
@@ -69,7 +71,7 @@ impl Emulator {
         }
     }
 
-    /// Straps the chip for a 6800 bus, and gives its pins. `N` is 8 or 16.
+    /// Sets the chip up for a 6800 bus with `N` data lines, and returns the pins. `N` is 8 or 16.
     pub fn pins_6800<const N: usize>(&self) -> Pins6800<N> {
         Pins6800 {
             data: self.data_pins(),

@@ -58,13 +58,14 @@ impl Pin {
 
 /// # Control pins
 impl Emulator {
-    /// D/C#, for [`spi`](Self::spi) and [`spi_bus`](Self::spi_bus). It starts high.
+    /// Returns the D/C# pin, for use with [`spi`](Self::spi) and [`spi_bus`](Self::spi_bus). It
+    /// starts high.
     pub fn dc(&self) -> Pin {
         self.pin(Line::Dc)
     }
 
-    /// CS#, for [`spi_bus`](Self::spi_bus) and the parallel buses. It starts high. Until it is
-    /// first taken, it counts as tied low.
+    /// Returns the CS# pin, for use with [`spi_bus`](Self::spi_bus) and the parallel buses. It
+    /// starts high. If you never call this, CS# counts as tied low.
     pub fn cs(&self) -> Pin {
         self.board().ports[self.chip]
             .cs
@@ -72,17 +73,18 @@ impl Emulator {
         self.pin(Line::Cs)
     }
 
-    /// RES#. It starts high.
+    /// Returns the reset pin, RES#. It starts high.
     pub fn reset(&self) -> Pin {
         self.pin(Line::Reset)
     }
 
-    /// The switch of the panel supply VCC. High is on.
+    /// Returns the pin that switches the panel supply, VCC. High is on.
     pub fn vcc(&self) -> Pin {
         self.pin(Line::Vcc)
     }
 
-    /// The switch of VBAT, which feeds the SSD1315's charge pump. High is on.
+    /// Returns the pin that switches VBAT, the supply of the charge pump of the SSD1306 and
+    /// SSD1315. High is on.
     pub fn vbat(&self) -> Pin {
         self.pin(Line::Vbat)
     }

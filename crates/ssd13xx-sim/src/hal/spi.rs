@@ -7,7 +7,7 @@ use crate::board::{Board, Call, SpiTarget};
 use crate::emulator::Emulator;
 use crate::fault::BusError;
 
-/// A blocking and async `SpiDevice` of bytes: 4-wire SPI, or 3-wire SPI with packed words.
+/// A blocking and async `SpiDevice` of bytes. It is 4-wire SPI, or 3-wire SPI with packed words.
 #[derive(Clone, Debug)]
 pub struct Spi {
     emulator: Emulator,
@@ -20,13 +20,14 @@ enum Wires {
     Three,
 }
 
-/// A blocking and async `SpiDevice` of 9-bit words: D/C# in bit 8, then the byte.
+/// A blocking and async `SpiDevice` of 9-bit words. Bit 8 of each word is D/C#, and the lower bits
+/// are the byte.
 #[derive(Clone, Debug)]
 pub struct Spi3Words(Emulator);
 
 /// # SPI devices
 impl Emulator {
-    /// 4-wire SPI. It goes with [`dc`](Self::dc).
+    /// Returns a 4-wire SPI device. Use it with the pin from [`dc`](Self::dc).
     pub fn spi(&self) -> Spi {
         Spi {
             emulator: self.clone(),
@@ -34,13 +35,15 @@ impl Emulator {
         }
     }
 
-    /// 3-wire SPI from a HAL with 9-bit words.
+    /// Returns a 3-wire SPI device, as a HAL with 9-bit words has it.
     pub fn spi3_words(&self) -> Spi3Words {
         Spi3Words(self.clone())
     }
 
-    /// 3-wire SPI from a HAL with 8-bit words: 9-bit words are packed into the bytes, most
-    /// significant bit first. Bits left over at the end of a transaction are dropped.
+    /// Returns a 3-wire SPI device, as a HAL with 8-bit words has it.
+    ///
+    /// The 9-bit words are packed into the bytes, most significant bit first. Bits that are left
+    /// over at the end of a transaction are dropped.
     pub fn spi3_packed(&self) -> Spi {
         Spi {
             emulator: self.clone(),

@@ -8,12 +8,13 @@ use crate::fault::BusError;
 
 /// A blocking and async 4-wire `SpiBus`. Its bytes reach every controller whose CS# is low.
 ///
-/// The chips cannot answer on SPI, so all that comes back is zeros.
+/// The chips cannot answer on SPI, so a read returns only zeros.
 #[derive(Clone, Debug)]
 pub struct SpiBus(Emulator);
 
 impl Emulator {
-    /// The SPI bus without chip select. It goes with [`cs`](Self::cs) and [`dc`](Self::dc).
+    /// Returns the SPI bus without chip select. Use it with the pins from [`cs`](Self::cs) and
+    /// [`dc`](Self::dc).
     pub fn spi_bus(&self) -> SpiBus {
         SpiBus(self.clone())
     }

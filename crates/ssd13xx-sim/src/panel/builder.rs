@@ -5,12 +5,12 @@ use super::glass::{Glass, Panel};
 use crate::models::Chip;
 use crate::spec::PadWiring;
 
-/// The way in which positions are counted along the upright glass.
+/// The direction in which the numbers of the chip's outputs run across the upright glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Order {
-    /// The lowest position is at the left, or at the top.
+    /// The lowest number is at the left, or at the top.
     Ascending,
-    /// The lowest position is at the right, or at the bottom.
+    /// The lowest number is at the right, or at the bottom.
     Descending,
 }
 
@@ -24,17 +24,20 @@ impl Order {
 }
 
 impl Panel {
-    /// Starts to describe other glass, of this size in pixels when upright.
+    /// Starts to describe a panel that has no name here. `width` and `height` are its size in
+    /// pixels when it is upright.
     pub const fn builder(chip: Chip, width: u32, height: u32) -> PanelBuilder {
         PanelBuilder::new(chip, width, height)
     }
 }
 
-/// Describes how a piece of glass is wired to a chip. [`Panel::builder`] makes one.
+/// Describes how a piece of glass is wired to a chip. [`Panel::builder`] creates one.
 ///
-/// A position is the number of a SEG or COM line before the [`PadWiring`] is applied. By default
-/// the glass starts at position 0 and ascends in both directions, has one segment a pixel, and
-/// is wired in the order that the chip has after reset.
+/// Segment outputs (SEG) drive the columns, and common outputs (COM) drive the rows. A position is
+/// the number of such an output before the [`PadWiring`] is applied.
+///
+/// By default, the glass starts at position 0 and ascends in both directions. It has one segment
+/// for each pixel, and its pads are in the order that the chip has after reset.
 ///
 /// ```
 /// use ssd13xx_sim::{Chip, Order, PadWiring, Panel};
@@ -83,7 +86,7 @@ impl PanelBuilder {
         }
     }
 
-    /// The lowest SEG position that the glass uses, at whichever edge that is.
+    /// Sets the lowest SEG position that the glass uses. It may be at the left or the right edge.
     pub const fn first_segment(self, first_segment: u32) -> Self {
         Self {
             first_segment,
@@ -91,7 +94,7 @@ impl PanelBuilder {
         }
     }
 
-    /// The lowest COM position that the glass uses, at whichever edge that is.
+    /// Sets the lowest COM position that the glass uses. It may be at the top or the bottom edge.
     pub const fn first_common(self, first_common: u32) -> Self {
         Self {
             first_common,
@@ -99,8 +102,8 @@ impl PanelBuilder {
         }
     }
 
-    /// How SEG positions run from left to right. Descending glass is upright with the column
-    /// remap on.
+    /// Sets how the SEG positions run from left to right. Descending glass is upright when the
+    /// driver switches the column remap on.
     pub const fn segment_order(self, segment_order: Order) -> Self {
         Self {
             segment_order,
@@ -108,8 +111,8 @@ impl PanelBuilder {
         }
     }
 
-    /// How COM positions run from top to bottom. Descending glass is upright with the scan
-    /// reversed.
+    /// Sets how the COM positions run from top to bottom. Descending glass is upright when the
+    /// driver reverses the scan direction.
     pub const fn common_order(self, common_order: Order) -> Self {
         Self {
             common_order,
@@ -117,12 +120,12 @@ impl PanelBuilder {
         }
     }
 
-    /// The order of the pads.
+    /// Sets the order in which the glass is wired to the chip's pads.
     pub const fn pad_wiring(self, pad_wiring: PadWiring) -> Self {
         Self { pad_wiring, ..self }
     }
 
-    /// How many neighbouring segments drive one pixel. The pixel shows their average.
+    /// Sets how many neighbouring segments drive one pixel. The pixel shows their average.
     pub const fn segments_per_pixel(self, segments_per_pixel: u32) -> Self {
         Self {
             segments_per_pixel,
@@ -130,12 +133,12 @@ impl PanelBuilder {
         }
     }
 
-    /// Makes the panel. Its name is like `ssd1315-80x48-custom`.
+    /// Creates the panel. It gets a name like `ssd1315-80x48-custom`.
     ///
     /// # Errors
     ///
-    /// If the glass has no pixels, needs lines that the chip lacks, or is wired in an order that
-    /// the chip cannot drive.
+    /// Fails if the glass has no pixels, needs more outputs than the chip has, or is wired in an
+    /// order that the chip cannot drive.
     pub fn build(self) -> Result<Panel, PanelError> {
         self.check()?;
         let name = format!("{}-{}x{}-custom", self.chip, self.width, self.height);

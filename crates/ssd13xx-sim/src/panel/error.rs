@@ -9,7 +9,7 @@ use crate::spec::PadWiring;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum PanelError {
-    /// The width, the height or the number of segments a pixel is zero.
+    /// The width, the height or the number of segments for each pixel is zero.
     Empty,
     /// The glass ends beyond the chip's last segment.
     TooWide {

@@ -4,10 +4,10 @@ use std::fmt;
 
 use crate::models::Chip;
 
-/// A piece of glass wired to the pads of a chip, or of two.
+/// A piece of glass, and how it is wired to one or two controller chips.
 ///
-/// It holds no register values. As on hardware, a driver that sets the wrong offset, remap or pad
-/// order gets a wrong picture.
+/// A panel holds no register values. As on real hardware, a driver that sets the wrong offset,
+/// remap or pad order gets a wrong picture.
 ///
 /// ```
 /// use ssd13xx_sim::{Chip, Panel};
@@ -27,27 +27,27 @@ pub struct Panel {
 }
 
 impl Panel {
-    /// The name, such as `ssd1315-128x64`.
+    /// Returns the panel's name, such as `ssd1315-128x64`.
     pub fn name(&self) -> &str {
         &self.name
     }
 
-    /// The kind of controller.
+    /// Returns the kind of controller.
     pub fn chip(&self) -> Chip {
         self.chip
     }
 
-    /// The number of controllers: one or two.
+    /// Returns the number of controllers, which is one or two.
     pub fn chip_count(&self) -> u8 {
         self.glass.len() as u8
     }
 
-    /// The width of the upright glass, in pixels.
+    /// Returns the width of the upright display, in pixels.
     pub fn width(&self) -> u32 {
         self.width
     }
 
-    /// The height of the upright glass, in pixels.
+    /// Returns the height of the upright display, in pixels.
     pub fn height(&self) -> u32 {
         self.height
     }

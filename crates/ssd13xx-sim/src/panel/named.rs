@@ -110,7 +110,7 @@ impl std::str::FromStr for Panel {
     }
 }
 
-/// No panel has this name. The message lists those that exist.
+/// The error for a name that no panel has. Its message lists the names that exist.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UnknownPanel {
     name: String,

@@ -1,21 +1,27 @@
 //! How the lines of the glass are bonded to the pads of the chip.
 
-/// The order in which neighbouring lines of the glass are bonded to the chip's two banks of pads.
+/// The order in which neighbouring lines of the glass are wired to the chip's output pads.
 ///
-/// It is about the SEG pads on the SSD1320 and the COM pads on the other chips. The picture is
+/// The pads are in two banks. On the SSD1320 this order applies to the SEG pads, which drive the
+/// columns. On the other chips it applies to the COM pads, which drive the rows. The picture is
 /// right when the driver sets the chip to the same order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum PadWiring {
-    /// The first bank, then the second: `DA 02`, or the COM split off.
+    /// The lines use the first bank, and then the second. The matching setting is `DA 02`, or the
+    /// COM split switched off.
     Sequential,
-    /// The second bank, then the first: `DA 22`. SSD1306, SSD1315 and SSD1320 only.
+    /// The lines use the second bank, and then the first. The matching setting is `DA 22`. Only the
+    /// SSD1306, SSD1315 and SSD1320 have it.
     SequentialSwapped,
-    /// The banks take turns, from the first: `DA 12`, or the COM split on.
+    /// The lines use the two banks in turn, starting with the first. The matching setting is `DA
+    /// 12`, or the COM split switched on.
     Alternating,
-    /// The banks take turns, from the second: `DA 32`. SSD1306, SSD1315 and SSD1320 only.
+    /// The lines use the two banks in turn, starting with the second. The matching setting is `DA
+    /// 32`. Only the SSD1306, SSD1315 and SSD1320 have it.
     AlternatingSwapped,
-    /// Each row is on a pad of both banks, so there are 64 at most. SSD1322 only.
+    /// Each row is wired to one pad in each bank, so there are at most 64 rows. Only the SSD1322
+    /// has it.
     Dual,
 }
 

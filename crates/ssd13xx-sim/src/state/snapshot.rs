@@ -6,10 +6,11 @@ use super::chip_state::ChipState;
 use super::motion::RunningScroll;
 use crate::spec::Command;
 
-/// Every setting of the emulated chips at one moment, for comparing two runs.
+/// A copy of all settings of the emulated chips. Compare two of them to check that two runs ended
+/// in the same state.
 ///
-/// It leaves out RAM, the address window, the pointer and the set-up of a scroll that is not
-/// running. `Debug` lists the settings by name.
+/// It does not include the RAM, the address window, the address pointer, or the set-up of a scroll
+/// that is not running. Print it with `{:?}` to list the settings by name.
 ///
 /// ```
 /// use ssd13xx_sim::{Emulator, trace::Event};
@@ -30,11 +31,13 @@ pub struct Registers {
 }
 
 impl Registers {
-    /// The parameters that the chip holds for a command, or `None` if it is no setting.
+    /// Returns the parameters that the chip holds for the command `opcode`, or `None` if that
+    /// command is not a setting.
     ///
-    /// Where the opcode itself is the value, as with `A6` and `A7`, ask for the lowest opcode of
-    /// the group and get the one in force. On a module with two controllers this looks at the one
-    /// whose handle took the snapshot.
+    /// For some settings the opcode itself is the value, as with `A6` and `A7`. Ask for the lowest
+    /// opcode of such a group, and you get the opcode that is in force.
+    ///
+    /// On a module with two controllers, this reads the one whose handle made the copy.
     pub fn get(&self, opcode: u8) -> Option<&[u8]> {
         let settings = &self.chips[self.chip].settings;
         settings
@@ -43,7 +46,7 @@ impl Registers {
             .map(|setting| &setting.2[..])
     }
 
-    /// Whether a continuous scroll is running on any controller.
+    /// Returns whether a continuous scroll is running on any controller.
     pub fn is_scrolling(&self) -> bool {
         self.chips.iter().any(|chip| chip.scroll.is_some())
     }
