@@ -5,28 +5,19 @@ use std::task::{Context, Waker};
 
 use embedded_graphics::pixelcolor::{BinaryColor, Rgb666};
 use embedded_graphics::prelude::*;
-use embedded_hal::i2c::{ErrorType, I2c, Operation};
 use ssd13xx_bus::{Address, BulkI2c, OpenDrainBus, Parallel8080, PortableI2c};
 use ssd13xx_core::{AsyncBus, Bus, Display, Panel, chip::Chip, format::Format};
-use ssd13xx_sim::{BusError, Emulator, Picture};
+use ssd13xx_sim::{Emulator, Picture, Quirk};
 use ssd1357::{Color262k, Color262kWidePairs, panels::P64X64};
 
 const WHITE: [u8; 3] = [255; 3];
 
-/// The worst of the known I2C masters: it restarts between writes, and refuses over 255 bytes.
-struct Restarts(ssd13xx_sim::I2c);
-
-impl ErrorType for Restarts {
-    type Error = BusError;
-}
-
-impl I2c for Restarts {
-    fn transaction(&mut self, address: u8, writes: &mut [Operation<'_>]) -> Result<(), BusError> {
-        writes.iter().try_for_each(|write| match write {
-            Operation::Write(bytes) if bytes.len() <= 255 => self.0.write(address, bytes),
-            _ => Err(BusError::Injected),
-        })
-    }
+/// A panel on the worst known I2C master: it restarts between writes, and refuses over 255 bytes.
+fn difficult_board() -> Emulator {
+    let oled = Emulator::named("ssd1315-128x64").unwrap();
+    oled.add_quirk(Quirk::I2cRestarts);
+    oled.add_quirk(Quirk::WriteLimit(255));
+    oled
 }
 
 /// Lights a whole 128 x 64 SSD1315, and returns the bytes that the flush took.
@@ -41,8 +32,8 @@ fn light_up(oled: &Emulator, bus: impl Bus) -> Result<u64, ssd1315::Error> {
 
 #[test]
 fn portable_i2c_works_on_a_master_that_restarts() {
-    let oled = Emulator::named("ssd1315-128x64").unwrap();
-    let bytes = light_up(&oled, PortableI2c::new(Restarts(oled.i2c()), Address::X3C)).unwrap();
+    let oled = difficult_board();
+    let bytes = light_up(&oled, PortableI2c::new(oled.i2c(), Address::X3C)).unwrap();
     assert!(oled.picture() == Picture::from_fn(128, 64, |_, _| WHITE));
     assert!(bytes <= 1056, "the flush took {bytes} bytes");
     oled.assert_no_warnings();
@@ -50,8 +41,8 @@ fn portable_i2c_works_on_a_master_that_restarts() {
 
 #[test]
 fn bulk_i2c_leaves_the_panel_dark_on_that_master() {
-    let oled = Emulator::named("ssd1315-128x64").unwrap();
-    let _ = light_up(&oled, BulkI2c::new(Restarts(oled.i2c()), Address::X3C));
+    let oled = difficult_board();
+    let _ = light_up(&oled, BulkI2c::new(oled.i2c(), Address::X3C));
     assert!(!oled.is_on());
 }
 

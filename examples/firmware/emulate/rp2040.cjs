@@ -31,6 +31,16 @@ function load(mcu, elf) {
   mcu.core.PC = mcu.readUint32(VECTOR_TABLE + 4) & ~1;
 }
 
+/** Runs one instruction, or sleeps until the next alarm. Returns the nanoseconds that it took. */
+function step(mcu, clock) {
+  const { core } = mcu;
+  if (core.waiting) return clock.nanosToNextAlarm || 100_000;
+  // rp2040js ignores SEV. A task that wakes itself, as after a very short delay, would then sleep on.
+  const SEV = 0xbf40;
+  if (mcu.readUint16(core.PC & ~1) === SEV) core.eventRegistered = true;
+  return core.executeInstruction() * NANOS_PER_CYCLE;
+}
+
 /** Calls `listener` with 0 or 1 whenever the program drives `pin` to a new level. */
 function watchPin(mcu, pin, listener) {
   mcu.gpio[pin].addListener((state) => {
@@ -107,8 +117,7 @@ function trace(elf, { panel, pictures, pins }) {
     if (clock.nanos > TIME_LIMIT_SECONDS * 1e9) {
       throw new Error(`only ${shown} of ${pictures} pictures in ${TIME_LIMIT_SECONDS} emulated seconds`);
     }
-    const sleep = () => clock.nanosToNextAlarm || 100_000;
-    clock.tick(mcu.core.waiting ? sleep() : mcu.core.executeInstruction() * NANOS_PER_CYCLE);
+    clock.tick(step(mcu, clock));
   }
   return `${lines.join('\n')}\n`;
 }
