@@ -270,7 +270,7 @@ fn random_traffic_and_endless_waits_leave_a_chip_that_resets() {
         state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
         (state >> 24) as u8
     };
-    for panel in [MONO, MODULE, WIDE, COLOUR] {
+    for panel in [OLD_MONO, MONO, MODULE, WIDE, COLOUR] {
         let emulator = emulator(panel);
         let at_reset = emulator.registers();
         for step in 0..60_000 {
