@@ -30,7 +30,7 @@ function check(chip, peers, floor, area, frame, corners, redraw,    scenes, i) {
     hold(chip, "corners-bytes", corners)
     hold(chip, "redraw-bytes", redraw)
     hold(chip, "full-bytes", frame + 8)
-    hold(chip, "flash-bytes", 3072)
+    hold(chip, "flash-bytes", 3584)
 }
 
 END {

@@ -179,11 +179,10 @@ fn settings_reach_their_registers() -> Result<(), Error> {
     assert_eq!(oled.registers().get(0xDB), Some(&[0x00][..]));
 
     display.set(Deselect::Percent83)?;
+    display.set(Contrast(0))?;
+    assert_eq!(oled.registers().get(0x81), Some(&[1][..]));
     display.set(Contrast(200))?;
-    assert!(matches!(
-        display.set(Contrast(0)),
-        Err(Error::OutOfRange { .. })
-    ));
+    assert_eq!(display.contrast(), Contrast(200));
     assert_eq!(oled.registers().get(0xDB), Some(&[0x30][..]));
     assert_eq!(oled.registers().get(0x81), Some(&[200][..]));
     oled.assert_no_warnings();

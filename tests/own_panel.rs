@@ -16,8 +16,6 @@ struct Limits {
     column: u16,
     rows: u16,
     fewest_rows: u16,
-    /// The rows of a page.
-    page: u16,
     has_common_offset: bool,
 }
 
@@ -30,7 +28,6 @@ impl Limits {
             column,
             rows,
             fewest_rows: 16,
-            page: 1,
             has_common_offset: true,
         }
     }
@@ -43,7 +40,7 @@ impl Limits {
         let height = glass.height;
         if !(1..=segments).contains(&used) || used % column != 0 {
             Some("width")
-        } else if !(self.fewest_rows..=self.rows).contains(&height) || height % self.page != 0 {
+        } else if !(self.fewest_rows..=self.rows).contains(&height) {
             Some("height")
         } else if segment + used > segments || segment % column != 0 {
             Some("first segment")
@@ -77,7 +74,7 @@ impl Limits {
             }
             if figure != 1 {
                 let spare = room(self.rows - self.fewest_rows, *common);
-                *height = self.fewest_rows + pick(1, spare / self.page) * self.page;
+                *height = self.fewest_rows + pick(1, spare);
             }
             if figure != 2 {
                 let spare = room(self.segments, width.saturating_mul(self.segments_per_pixel));
@@ -129,7 +126,7 @@ fn draw_any_way_up(setup: &Setup, glass: Bonding) {
 #[test]
 fn ssd1315() {
     let usual = Limits::of(Chip::Ssd1315, [128, 1], 64);
-    Limits { page: 8, ..usual }.check::<Ssd1315>(Bonding::module);
+    usual.check::<Ssd1315>(Bonding::module);
 }
 
 #[test]

@@ -103,14 +103,13 @@ fn neighbours_share_a_window<C: Subject>() {
 
 #[test]
 fn a_gap_is_sent_if_it_costs_less_than_a_window() {
+    // A window is five writes here, which take as long as six rows of a tile of 8 bytes.
     let setup = Ssd1357::preset().buffered();
-    let rows = |gap: i32| cost_of(&setup, &[rect(0, 0, 4, 1), rect(0, 1 + gap, 4, 1)]);
-    assert_eq!([0, 1].map(rows), [WINDOW + 16, 2 * WINDOW + 16]);
-
-    // Here a row of a tile is 4 bytes, and a window 6.
-    let setup = Ssd1320::preset().buffered();
-    let rows = |gap: i32| cost_of(&setup, &[rect(0, 0, 8, 1), rect(0, 1 + gap, 8, 1)]);
-    assert_eq!([0, 1, 2].map(rows), [6 + 8, 6 + 12, 2 * 6 + 8]);
+    let tiles = |gap: i32| cost_of(&setup, &[rect(0, 0, 4, 1), rect(4 + 4 * gap, 0, 4, 1)]);
+    assert_eq!(
+        [0, 1, 6, 7].map(tiles),
+        [WINDOW + 16, WINDOW + 24, WINDOW + 64, 2 * WINDOW + 16]
+    );
 }
 
 fn cost_grows_with_the_area<C: Subject>() {

@@ -58,7 +58,7 @@ fn currents_and_voltages() {
     let mut oled = plain();
     oled.set(Contrast(1)).sends("81 01");
     oled.set(Contrast(255)).sends("81 FF");
-    oled.set(Contrast(0)).outside(0, 1..=255);
+    oled.set(Contrast(0)).sends("81 01");
 
     oled.set(Vcomh(0)).sends("DB 00");
     oled.set(Vcomh(3)).sends("DB 30");
@@ -107,12 +107,12 @@ fn rows() {
 #[test]
 fn orientations() {
     let mut oled = Bench::new(panels::P64X32);
-    oled.set(Rotation::Deg90).sends("D3 00 A0 C8");
-    oled.set(Rotation::Deg180).sends("D3 00 A0 C0");
-    oled.set(Rotation::Deg270).sends("D3 00 A1 C0");
-    oled.set(Rotation::Deg0).sends("D3 00 A1 C8");
+    oled.turn(Rotation::Deg90).sends("D3 00 A0 C8");
+    oled.turn(Rotation::Deg180).sends("D3 00 A0 C0");
+    oled.turn(Rotation::Deg270).sends("D3 00 A1 C0");
+    oled.turn(Rotation::Deg0).sends("D3 00 A1 C8");
     let mirrored = Orientation::default().mirrored();
-    oled.set(mirrored).sends("D3 00 A0 C8");
+    oled.turn(mirrored).sends("D3 00 A0 C8");
 }
 
 // A4/A5, A6/A7 and AE/AF. The table has no all-off mode and no lock.
@@ -133,7 +133,7 @@ fn display_modes() {
 fn sleep_and_power_off() {
     let mut oled = Bench::new(panels::P128X64.with(Pump::Volts9_0).unwrap());
     oled.sleep().sends("AE 8D 10");
-    oled.wake().ends_with("8D 95 40 AF");
+    oled.wake().ends_with("8D 95 AF");
     oled.power_off().sends("AE 8D 10");
 }
 
@@ -163,16 +163,20 @@ fn zoom() {
     oled.set(Zoom::On).refuses("alternating");
 }
 
-// 26/27: 00, first page, interval, last page, first column, last column. 2E comes before, 2F after.
+// 26/27: 00, first page, interval, last page, first column, last column. 2F comes after.
+// Before it, 2E stops the last scroll, A3 gets its reset values, and 40 is the start line.
 #[test]
 fn horizontal_scroll() {
     let mut oled = plain();
     let (right, left) = (Scroll::horizontal(Right), Scroll::horizontal(Left));
-    oled.set(right).sends("2E 40 26 00 00 00 07 00 7F 2F");
-    oled.set(left).sends("2E 40 27 00 00 00 07 00 7F 2F");
+    oled.set(right)
+        .sends("2E A3 00 40 40 26 00 00 00 07 00 7F 2F");
+    oled.set(left)
+        .sends("2E A3 00 40 40 27 00 00 00 07 00 7F 2F");
     let part = right.with_area(rect(10, 16, 21, 24));
-    oled.set(part).sends("2E 40 26 00 02 00 04 0A 1E 2F");
-    oled.set(StopScroll).sends("2E 40");
+    oled.set(part)
+        .sends("2E A3 00 40 40 26 00 02 00 04 0A 1E 2F");
+    oled.set(StopScroll).sends("2E A3 00 40 40");
 
     let (between_pages, too_wide) = (rect(0, 4, 128, 8), rect(0, 0, 129, 8));
     oled.set(left.with_area(between_pages))
@@ -190,7 +194,7 @@ fn scroll_intervals() {
             .into_iter()
             .chain([(32, 1), (64, 2), (128, 3)])
     {
-        let expected = format!("2E 40 26 00 00 {code:02X} 07 00 7F 2F");
+        let expected = format!("2E A3 00 40 40 26 00 00 {code:02X} 07 00 7F 2F");
         oled.set(every(frames)).sends(&expected);
     }
     for frames in [0, 1, 7, 25, 255] {
@@ -204,7 +208,8 @@ fn scroll_intervals() {
 fn scroll_on_mirrored_glass() {
     let mut oled = Bench::new(panels::P64X32);
     let left = Scroll::horizontal(Left);
-    oled.set(left).sends("2E 40 26 00 00 00 03 20 5F 2F");
+    oled.set(left)
+        .sends("2E A3 00 40 40 26 00 00 00 03 20 5F 2F");
     let off_centre = left.with_area(rect(0, 0, 8, 8));
     oled.set(off_centre).refuses("centred");
 }
@@ -215,17 +220,17 @@ fn scroll_on_mirrored_glass() {
 fn vertical_and_diagonal_scroll() {
     let mut oled = plain();
     oled.set(Scroll::vertical(63))
-        .sends("2E 40 A3 00 40 29 00 00 00 07 3F 00 7F 2F");
+        .sends("2E A3 00 40 40 A3 00 40 29 00 00 00 07 3F 00 7F 2F");
     oled.set(Scroll::diagonal(Right, 0).with_vertical_area(63, 1))
-        .sends("2E 40 A3 3F 01 29 01 00 00 07 00 00 7F 2F");
+        .sends("2E A3 00 40 40 A3 3F 01 29 01 00 00 07 00 00 7F 2F");
     let band = Scroll::diagonal(Left, 1).with_area(rect(0, 8, 128, 16));
     oled.set(band.with_vertical_area(8, 48).with_interval(2))
-        .sends("2E 40 A3 08 30 2A 01 01 07 02 01 00 7F 2F");
+        .sends("2E A3 00 40 40 A3 08 30 2A 01 01 07 02 01 00 7F 2F");
 
     // The full width is advised for diagonal motion, also on narrow glass.
     Bench::new(panels::P64X32)
         .set(Scroll::diagonal(Right, 1))
-        .sends("2E 40 A3 00 20 2A 01 00 00 03 01 00 7F 2F");
+        .sends("2E A3 00 40 40 A3 00 20 2A 01 00 00 03 01 00 7F 2F");
 }
 
 // The notes to A3: the area ends within the multiplex ratio, and exceeds step and start line.
@@ -241,7 +246,7 @@ fn vertical_scroll_limits() {
     oled.set(area(33, 32)).refuses("within the scanned rows");
 
     oled.set(area(32, 32))
-        .sends("2E 40 A3 20 20 29 00 00 00 07 01 00 7F 2F");
+        .sends("2E A3 00 40 40 A3 20 20 29 00 00 00 07 01 00 7F 2F");
     oled.set(Multiplex(63)).refuses("within the scanned rows");
     oled.set(StartLine(32)).refuses("start line");
     oled.set(StartLine(31)).sends("5F");
@@ -257,8 +262,9 @@ fn ram_around_a_scroll() {
     oled.write(window([0, 0], [0, 0]), &[1])
         .refuses("stop the scroll");
     oled.display.invalidate();
-    oled.flush().sends(&format!("2E {frame} 40 {scroll}"));
-    oled.set(StopScroll).sends("2E 40");
+    oled.flush()
+        .sends(&format!("2E A3 00 40 {frame} 40 {scroll}"));
+    oled.set(StopScroll).sends("2E A3 00 40 40");
     oled.flush().sends(&frame);
 }
 

@@ -54,7 +54,7 @@ fn currents_and_voltages() {
     let mut oled = full_size();
     oled.set(Contrast(1)).sends("81 01");
     oled.set(Contrast(255)).sends("81 FF");
-    oled.set(Contrast(0)).outside(0, 1..=255);
+    oled.set(Contrast(0)).sends("81 01");
 
     oled.set(Vcomh(0)).sends("DB 00");
     oled.set(Vcomh(3)).sends("DB 30");
@@ -101,8 +101,8 @@ fn offset_follows_the_orientation() {
         (panels::P160X132, "D3 92 A1 C0", "D3 0E A0 C8"),
     ] {
         let mut oled = Bench::new(panel);
-        oled.set(Rotation::Deg180).sends(upside_down);
-        oled.set(Rotation::Deg0).sends(upright);
+        oled.turn(Rotation::Deg180).sends(upside_down);
+        oled.turn(Rotation::Deg0).sends(upright);
     }
     // 40 + 159 wraps round to 39.
     Bench::new(panels::P160X80)

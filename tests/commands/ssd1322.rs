@@ -116,13 +116,13 @@ fn com_pads() {
 #[test]
 fn orientations() {
     let mut oled = Bench::new(panels::P256X64);
-    oled.set(Rotation::Deg90).sends("A2 [00] A0 [16 11]");
-    oled.set(Rotation::Deg180).sends("A2 [00] A0 [06 11]");
-    oled.set(Rotation::Deg270).sends("A2 [00] A0 [04 11]");
+    oled.turn(Rotation::Deg90).sends("A2 [00] A0 [16 11]");
+    oled.turn(Rotation::Deg180).sends("A2 [00] A0 [06 11]");
+    oled.turn(Rotation::Deg270).sends("A2 [00] A0 [04 11]");
     let mirrored = Orientation::default().mirrored();
-    oled.set(mirrored).sends("A2 [00] A0 [16 11]");
+    oled.turn(mirrored).sends("A2 [00] A0 [16 11]");
     let mut split = Bench::new(panels::P240X128);
-    split.set(Rotation::Deg180).sends("A2 [00] A0 [24 01]");
+    split.turn(Rotation::Deg180).sends("A2 [00] A0 [24 01]");
 }
 
 // A4..A7 as in the table, since section 10.1.9 has A4 and A6 the wrong way round. AE/AF and FD.

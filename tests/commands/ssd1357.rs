@@ -139,8 +139,8 @@ fn rows() {
 fn rotation_keeps_color_order_and_depth() {
     let mut oled = Bench::new(panels::P64X64.with_depth::<Color262k>().unwrap());
     oled.set(ColorOrder::Bgr).sends("A0 [B6 00]");
-    oled.set(Rotation::Deg180).sends("A2 [00] A0 [A4 00]");
-    oled.set(Rotation::Deg0).sends("A2 [40] A0 [B6 00]");
+    oled.turn(Rotation::Deg180).sends("A2 [00] A0 [A4 00]");
+    oled.turn(Rotation::Deg0).sends("A2 [40] A0 [B6 00]");
     oled.set(ColorOrder::Rgb).sends("A0 [B2 00]");
 }
 

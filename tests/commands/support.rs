@@ -88,6 +88,18 @@ impl<C: Chip> Bench<C> {
         self.call(|display| display.set(setting))
     }
 
+    /// A new orientation waits for the flush. This gives what that sends before its first window.
+    #[track_caller]
+    pub fn turn(&mut self, orientation: impl Setting<C>) -> Outcome {
+        self.set(orientation).sends("");
+        let Outcome { result, sent } = self.flush();
+        let (before, _) = sent
+            .split_once(&format!(" {:02X} ", C::COLUMN_WINDOW))
+            .unwrap();
+        let sent = before.to_owned();
+        Outcome { result, sent }
+    }
+
     pub fn command(&mut self, command: &[u8]) -> Outcome {
         self.call(|display| display.command(command))
     }

@@ -15,6 +15,8 @@ pub struct Trial<'a> {
     pub scenario: &'a Scenario,
     /// The registers of a clean run, after the call and after the other calls.
     clean: [Registers; 2],
+    /// The registers after the other calls alone. A flush that fails leaves the start line there.
+    unflushed: Option<Registers>,
     tally: &'a mut Tally,
 }
 
@@ -26,9 +28,20 @@ impl<'a> Trial<'a> {
             rig.prepare(calls);
             catch_up(&mut rig, calls).unwrap()
         });
+        let unflushed = matches!(
+            (&scenario.call, &scenario.other[..]),
+            (Call::Flush, [Call::Set(_)])
+        )
+        .then(|| {
+            let mut rig = Rig::new(setup);
+            rig.prepare(&scenario.before);
+            rig.prepare(&scenario.other);
+            rig.oled.registers()
+        });
         Self {
             setup,
             scenario,
+            unflushed,
             clean,
             tally,
         }
@@ -72,7 +85,10 @@ impl<'a> Trial<'a> {
             false => (&other[..], &self.clean[1]),
         };
         rig.run(calls);
-        let verdict = catch_up(&mut rig, calls).and_then(|found| match found == *clean {
+        let is_right = |found: &Registers| {
+            found == clean || (!retry && self.unflushed.as_ref() == Some(found))
+        };
+        let verdict = catch_up(&mut rig, calls).and_then(|found| match is_right(&found) {
             true => self.look_at_glass(&mut rig, retry),
             false => Err(format!("the registers are\n{found:?}, not\n{clean:?}")),
         });

@@ -41,14 +41,12 @@ fn story(rig: &mut Rig, call: Call) -> String {
     words.join(", ")
 }
 
-/// The datasheet's wait for the logic supply, and its reset pulse.
-fn waits(setup: &Setup) -> (Duration, Duration) {
-    let (supply, pulse) = match setup.glass.chip() {
-        Chip::Ssd1322 => (300, 100),
-        Chip::Ssd1357 => (300, 3),
-        _ => (20, 3),
-    };
-    (Duration::from_millis(supply), Duration::from_micros(pulse))
+/// The datasheet's wait for the logic supply.
+fn supply_wait(setup: &Setup) -> Duration {
+    Duration::from_millis(match setup.glass.chip() {
+        Chip::Ssd1322 | Chip::Ssd1357 => 300,
+        _ => 20,
+    })
 }
 
 fn external_vcc<C: Subject>(module: Module<C>) {
@@ -56,11 +54,13 @@ fn external_vcc<C: Subject>(module: Module<C>) {
         let mut rig = cold(&setup);
         rig.oled.vcc().set_low().unwrap();
         let mut tell = |call| story(&mut rig, call).replace("[8D, 10], ", "");
-        let (supply, pulse) = waits(&setup);
+        let supply = supply_wait(&setup);
         let on = "VCC high, 100ms, [AF]";
-        let start = format!("{supply:?}, RES# low, {pulse:?}, RES# high, {pulse:?}, [AE], {on}");
+        let reset = format!("VCC low, RES# low, 10ms, RES# high, 10ms, [AE], {on}");
+        let start = format!("{supply:?}, {reset}");
 
         assert_eq!(tell(Init), start);
+        assert_eq!(tell(Restore), format!("{supply:?}, [AE], {reset}"));
         assert_eq!(tell(Sleep), "[AE], VCC low");
         assert_eq!(tell(Wake), on);
         assert_eq!(tell(PowerOff), "[AE], VCC low, 100ms");
@@ -92,7 +92,7 @@ fn the_charge_pump() {
     }));
     rig.oled.vbat().set_low().unwrap();
     let (on, off) = ("[8D, 14], 100ms, [AF]", "[AE], [8D, 10], 100ms, VBAT low");
-    let reset = "20ms, RES# low, 3µs, RES# high, 3µs";
+    let reset = "20ms, RES# low, 10ms, RES# high, 10ms";
 
     assert_eq!(
         story(&mut rig, Init),
@@ -109,7 +109,9 @@ fn with_no_pins_only_the_logic_supply_is_waited_for<C: Subject>() {
     rig.oled.set_gpio_time(Duration::ZERO);
     rig.run(&[Init, Sleep, Wake]);
     rig.check();
-    assert_eq!(rig.oled.now(), waits(&setup).0);
+    // The module has to reset itself.
+    let wait = supply_wait(&setup).max(Duration::from_millis(100));
+    assert_eq!(rig.oled.now(), wait);
 }
 
 fn a_stable_supply_is_not_waited_for<C: Subject>() {

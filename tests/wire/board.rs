@@ -42,12 +42,12 @@ pub struct Board {
 }
 
 impl Board {
-    pub fn after_reset(power_on_micros: u32, reset_micros: u32) -> Self {
+    pub fn after_reset(power_on_micros: u32) -> Self {
         let board = Self::default();
         board.expect(Line::Delay, &[power_on_micros]);
         for level in [0, 1] {
             board.expect(Line::Reset, &[level]);
-            board.expect(Line::Delay, &[reset_micros]);
+            board.expect(Line::Delay, &[10_000]);
         }
         board
     }

@@ -8,8 +8,9 @@ use crate::support::{Bus, Script, area, cells, check};
 /// The datasheet's power-on sequence and command table, with a `row` of a panel's own values.
 fn check_panel(bus: Bus, panel: Panel, row: &str) {
     let [a8, da, d5, contrast, d9, db, ad, pump, columns] = cells(row);
-    let script = Script::after_reset(20_000, 3)
-        .send(&format!("AE, 2E, D5 {d5}, A8 {a8}, D3 00, 20 00, A1, C8"))
+    let script = Script::after_reset(20_000)
+        .send("E3 E3 E3 E3 E3 E3 E3, AE, 2E A3 00 40")
+        .send(&format!("D5 {d5}, A8 {a8}, D3 00, 20 00, A1, C8"))
         .send(&format!(
             "DA {da}, AD {ad}, 81 {contrast}, D9 {d9}, DB {db}"
         ))

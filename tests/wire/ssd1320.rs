@@ -11,7 +11,8 @@ use crate::support::{Bus, Script, area, cells, check, check_pair};
 /// The row has A8, D3, the remaps, DA, D5, 81, D9, DB, AD, and the patch's first and last column.
 fn script(row: &str, after: &str) -> Script {
     let [a8, d3, remaps, da, d5, contrast, d9, db, ad, columns] = cells(row);
-    Script::after_reset(20_000, 3)
+    Script::after_reset(20_000)
+        .send("A0 A0 A0 A0 A0 A0 A0, A0 A0 A0 A0 A0 A0 A0, A0")
         .send(&format!(
             "FD 12, AE, D5 {d5}, A8 {a8}, D3 {d3}, 20 00, 25 00"
         ))

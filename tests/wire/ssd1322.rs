@@ -10,7 +10,7 @@ use crate::support::{Bus, Script, area, cells, check};
 /// The row has CA, A0, B3, C1, B1, BB, BE, B4, and the patch's first and last column.
 fn check_panel<F: Wiring<Color = Gray4>>(bus: Bus, panel: Panel<F>, row: &str, lines: [&str; 2]) {
     let [ca, a0, b3, c1, b1, bb, be, b4, columns] = cells(row);
-    let script = Script::after_reset(300_000, 100)
+    let script = Script::after_reset(300_000)
         .send(&format!("FD [12], AE, AB [01], B3 [{b3}], CA [{ca}]"))
         .send(&format!("A2 [00], A0 [{a0}], B5 [0A], B4 [{b4}]"))
         .send(&format!("D1 [A2 20], C1 [{c1}], C7 [0F], B1 [{b1}]"))

@@ -16,7 +16,7 @@ fn check_panel<F: Depth<Color = Rgb565>>(bus: Bus, panel: Panel<F>, row: &str, g
         Bus::Parallel16 => (2, ["F800 07E0 001F FFFF", "CD87 0000 0821 FFE0"]),
         _ => (1, ["F8 00 07 E0 00 1F FF FF", "CD 87 00 00 08 21 FF E0"]),
     };
-    let script = Script::after_reset(300_000, 3)
+    let script = Script::after_reset(300_000)
         .send(&format!("FD [12], AE, 9E, B3 [{b3}], CA [{ca}], A2 [{a2}]"))
         .send(&format!("A0 [{a0} 00], C1 [{c1}], C7 [0F], B1 [{b1}]"))
         .send(&format!("BB [{bb}], B6 [{b6}], BE [{be}]"))

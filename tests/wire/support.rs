@@ -11,18 +11,16 @@ use crate::board::{Board, Line};
 /// What a chip expects of its board.
 pub struct Script {
     power_on_micros: u32,
-    reset_micros: u32,
     /// Each with its level of D/C#, and its bytes or 16-bit words.
     writes: Vec<(bool, Vec<u32>)>,
 }
 
 impl Script {
-    /// Waits for the supply, holds RES# low for `reset_micros`, and waits as long again.
-    pub fn after_reset(power_on_micros: u32, reset_micros: u32) -> Self {
+    /// Waits for the supply, holds RES# low for 10 ms, and waits as long again.
+    pub fn after_reset(power_on_micros: u32) -> Self {
         let writes = Vec::new();
         Self {
             power_on_micros,
-            reset_micros,
             writes,
         }
     }
@@ -79,7 +77,7 @@ pub enum Bus {
 
 /// Checks that `init`, drawing the `patch` and a flush do exactly what the `script` says.
 pub fn check<C: Chip>(bus: Bus, panel: Panel<C>, patch: Patch<C>, script: &Script) {
-    let mut board = Board::after_reset(script.power_on_micros, script.reset_micros);
+    let mut board = Board::after_reset(script.power_on_micros);
     for (dc, words) in &script.writes {
         match bus {
             Bus::Spi => board.expect_spi(0, *dc, words),
@@ -108,18 +106,23 @@ pub fn check<C: Chip>(bus: Bus, panel: Panel<C>, patch: Patch<C>, script: &Scrip
 
 /// Like [`check`], for two chips on SPI that share RES#.
 ///
-/// They take their writes in turn, but for the last `flush_writes`, which each takes in one run.
+/// They take their writes in turn, but for the three of the filler and the last `flush_writes`.
+/// Each chip takes those in one run.
 pub fn check_pair<C: Chip>(
     panel: Panel<C>,
     patch: Patch<C>,
     scripts: [Script; 2],
     flush_writes: usize,
 ) {
-    let board = Board::after_reset(scripts[0].power_on_micros, scripts[0].reset_micros);
+    let board = Board::after_reset(scripts[0].power_on_micros);
     let len = scripts[0].writes.len();
-    let init = (0..len - flush_writes).flat_map(|write| [(0, write), (1, write)]);
+    let filler = |chip| (0..3).map(move |write| (chip, write));
+    let init = (3..len - flush_writes).flat_map(|write| [(0, write), (1, write)]);
     let flush = |chip| (len - flush_writes..len).map(move |write| (chip, write));
-    for (chip, write) in init.chain(flush(0)).chain(flush(1)) {
+    for (chip, write) in (filler(0).chain(filler(1)).chain(init))
+        .chain(flush(0))
+        .chain(flush(1))
+    {
         let (dc, words) = &scripts[chip].writes[write];
         board.expect_spi(chip, *dc, words);
     }

@@ -61,7 +61,13 @@ impl Chip for Controller {
     const COLUMN_WINDOW: u8 = command::SET_COLUMN_ADDRESS;
     const ROW_WINDOW: u8 = command::SET_PAGE_ADDRESS;
     const FILLER: &'static [u8] = &[command::NOP; 7];
-    const STOP_SCROLL: &'static [u8] = &[command::DEACTIVATE_SCROLL];
+    // A vertical scroll area that stayed behind would limit the start line.
+    const STOP_SCROLL: &'static [u8] = &[
+        command::DEACTIVATE_SCROLL,
+        command::SET_VERTICAL_SCROLL_AREA,
+        0,
+        64,
+    ];
     const PUMP_OFF: &'static [u8] = &[command::CHARGE_PUMP_SETTING, 0x10];
 
     const POWER_ON_US: u32 = 20_000;

@@ -22,13 +22,16 @@ pub use ssd13xx_core::common::*;
 
 /// Framebuffers, images, the test card and pixel formats.
 pub mod graphics {
-    pub use ssd13xx_core::{Band, Frame, PackedImage, TestCard, format::MonoPages};
+    pub use ssd13xx_core::{
+        Band, Frame, FramebufferDisplay, PackedImage, TestCard, format::MonoPages,
+    };
 }
 
 /// The types of a display's bus and pins.
 pub mod interface {
     pub use ssd13xx_core::{
-        Async, AsyncBus, AsyncReadBus, Bus, ControlPins, Edge, NoPin, Parts, PinName, Pins, ReadBus,
+        ActiveLow, Async, AsyncBus, AsyncReadBus, Bus, ControlPins, Edge, NoPin, Parts, PinName,
+        Pins, ReadBus, ResetTiming,
     };
 }
 

@@ -27,14 +27,16 @@ pub use ssd13xx_core::common::*;
 
 /// Framebuffers, images, the test card and pixel formats.
 pub mod graphics {
-    pub use ssd13xx_core::{Band, Frame, PackedImage, TestCard, format::GrayLowFirst};
+    pub use ssd13xx_core::{
+        Band, Frame, FramebufferDisplay, PackedImage, TestCard, format::GrayLowFirst,
+    };
 }
 
 /// The types of a display's bus and pins.
 pub mod interface {
     pub use ssd13xx_core::{
-        Async, AsyncBus, AsyncReadBus, Bus, ControlPins, Edge, NoPin, Pair, Parts, PinName, Pins,
-        ReadBus,
+        ActiveLow, Async, AsyncBus, AsyncReadBus, Bus, ControlPins, Edge, NoPin, Pair, Parts,
+        PinName, Pins, ReadBus, ResetTiming,
     };
 }
 

@@ -25,7 +25,7 @@ pub use ssd13xx_core::common::*;
 /// Framebuffers, images, the test card and pixel formats.
 pub mod graphics {
     pub use ssd13xx_core::{
-        Band, Frame, PackedImage, TestCard,
+        Band, Frame, FramebufferDisplay, PackedImage, TestCard,
         format::{GrayHighFirst, GrayTwoSegments},
     };
 
@@ -35,7 +35,8 @@ pub mod graphics {
 /// The types of a display's bus and pins.
 pub mod interface {
     pub use ssd13xx_core::{
-        Async, AsyncBus, AsyncReadBus, Bus, ControlPins, NoPin, Parts, PinName, Pins, ReadBus,
+        ActiveLow, Async, AsyncBus, AsyncReadBus, Bus, ControlPins, NoPin, Parts, PinName, Pins,
+        ReadBus, ResetTiming,
     };
 }
 

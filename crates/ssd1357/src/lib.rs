@@ -23,7 +23,9 @@ pub use ssd13xx_core::common::*;
 
 /// Framebuffers, images, the test card and pixel formats.
 pub mod graphics {
-    pub use ssd13xx_core::{Band, Frame, PackedImage, TestCard, format::Color65k};
+    pub use ssd13xx_core::{
+        Band, Frame, FramebufferDisplay, PackedImage, TestCard, format::Color65k,
+    };
 
     pub use crate::{
         color::Rgb332,
@@ -34,7 +36,8 @@ pub mod graphics {
 /// The types of a display's bus and pins.
 pub mod interface {
     pub use ssd13xx_core::{
-        Async, AsyncBus, AsyncReadBus, Bus, ControlPins, Edge, NoPin, Parts, PinName, Pins, ReadBus,
+        ActiveLow, Async, AsyncBus, AsyncReadBus, Bus, ControlPins, Edge, NoPin, Parts, PinName,
+        Pins, ReadBus, ResetTiming,
     };
 }
 

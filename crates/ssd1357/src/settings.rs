@@ -14,6 +14,7 @@ pub use ssd13xx_core::{
 use ssd13xx_core::{
     Error,
     chip::{Field, Settings},
+    settings::HasContrast,
 };
 
 pub use crate::scroll::{Scroll, ScrollSpeed};
@@ -50,10 +51,7 @@ impl<F: Depth> Setting<Controller<F>> for ColorContrast {
 /// balance of the panel, or of the last [`ColorContrast`].
 impl<F: Depth> Setting<Controller<F>> for Contrast {
     fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
-        let present = [0, 1, 2].map(|color| {
-            let contrast = settings.read(Field::parameter(command::SET_CONTRAST_CURRENT, color));
-            contrast.unwrap_or_default()
-        });
+        let present = color_contrasts(settings);
         let [a, b, c] = settings.parameters(command::BALANCE)? else {
             return Err(Error::Rule("the colour balance has three values"));
         };
@@ -64,6 +62,20 @@ impl<F: Depth> Setting<Controller<F>> for Contrast {
         let [a, b, c] = [*a, *b, *c].map(|share| rescale(share, strongest, self.0));
         settings.store(&[command::SET_CONTRAST_CURRENT, a, b, c])
     }
+}
+
+impl<F: Depth> HasContrast for Controller<F> {
+    fn contrast(settings: &Settings<Self>) -> u8 {
+        let [a, b, c] = color_contrasts(settings);
+        a.max(b).max(c)
+    }
+}
+
+fn color_contrasts<F: Depth>(settings: &Settings<Controller<F>>) -> [u8; 3] {
+    [0, 1, 2].map(|color| {
+        let contrast = settings.read(Field::parameter(command::SET_CONTRAST_CURRENT, color));
+        contrast.unwrap_or_default()
+    })
 }
 
 /// Sets the brightness of each level of all three colours, for example to correct gamma.

@@ -1,50 +1,51 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 
-mod area;
-mod bus;
-pub mod chip;
-mod damage;
+// The layers, from the top down. Each uses only those that come after it.
 mod display;
-mod engine;
-mod error;
-pub mod format;
-mod frame;
-mod glass;
-mod image;
-mod kernel;
-mod mode;
-mod orientation;
-mod panel;
-mod pins;
-mod ram;
-mod read;
-pub mod settings;
-mod sources;
-mod test_card;
 
-pub use bus::Pair;
+mod mode;
+
+mod engine;
+
+pub mod settings;
+
+pub mod chip;
+
+mod pixels;
+
+mod io;
+
+mod error;
+
 pub use common::*;
 pub use display::Edge;
-pub use panel::Panel;
-pub use settings::{Direction, Lock};
+pub use io::bus::Pair;
+pub use pixels::format;
+pub use settings::{Direction, Lock, panel::Panel};
 
-/// What users need on every chip. A chip crate re-exports all of it.
+/// The items that users need on every chip. Each chip crate re-exports all of them.
 pub mod common {
     pub use crate::{
-        bus::{Async, AsyncBus, Bus},
         checked,
-        display::{AsyncDisplay, BlockingDisplay, Display, Parts},
-        error::Error,
-        frame::{Band, Frame},
-        glass::{Glass, Order},
-        image::PackedImage,
+        chip::{
+            glass::{Glass, Order},
+            ram::{Increment, RamWindow},
+        },
+        display::{AsyncDisplay, BlockingDisplay, Display, FramebufferDisplay, Parts},
+        error::{Error, PinName},
+        io::{
+            bus::{Async, AsyncBus, Bus},
+            pins::{ActiveLow, ControlPins, NoPin, Pins, ResetTiming},
+            read::{AsyncReadBus, ReadBus},
+        },
         mode::{Buffered, Diff, FrameMode, Mode, Mono, Unbuffered},
-        orientation::{Orientation, Rotation},
-        pins::{ControlPins, NoPin, PinName, Pins},
-        ram::{Increment, RamWindow},
-        read::{AsyncReadBus, ReadBus},
+        pixels::{
+            frame::{Band, Frame},
+            image::PackedImage,
+            orientation::{Orientation, Rotation},
+            test_card::TestCard,
+        },
         settings::{DisplayOffset, Multiplex, Output, Setting, StartLine},
-        test_card::TestCard,
     };
 }

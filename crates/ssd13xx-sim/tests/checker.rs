@@ -320,3 +320,23 @@ fn the_frames_between_content_scrolls_count_at_the_length_that_they_had() {
         assert_eq!(verdicts(&emulator), expected, "{before}: {between}");
     }
 }
+
+#[test]
+fn the_start_line_must_lie_within_the_vertical_scroll_area() {
+    for panel in [MONO, OLD_MONO] {
+        for (script, is_outside) in [
+            ("C a3 00 20 5f", false),
+            ("C a3 00 20 60", true),
+            ("C 60 a3 00 20", true),
+            ("C a3 10 20 60", true),
+            ("C a3 00 20 2e 60", true),
+            ("C a3 00 20 2e a3 00 40 7f", false),
+            ("C a8 1f 7f", false),
+        ] {
+            let emulator = lit(panel);
+            play(&emulator, script);
+            let expected = Vec::from_iter(is_outside.then_some((Warning, Rule::Conflict)));
+            assert_eq!(verdicts(&emulator), expected, "{panel}: {script}");
+        }
+    }
+}

@@ -45,20 +45,23 @@
 //! assert_eq!(PANEL.buffer_len(), 1024);
 //! ```
 
-mod geometry;
+pub(crate) mod geometry;
+pub(crate) mod glass;
+pub(crate) mod layout;
+pub(crate) mod ram;
 mod register;
 pub(crate) mod script;
 mod settings;
+pub(crate) mod switches;
 
-pub(crate) use geometry::Geometry;
+use ram::RamWindow;
+pub use ram::{Addressing, Commands};
 pub use register::{Field, Register};
 pub use script::script_len;
 pub use settings::Settings;
-pub(crate) use settings::View;
 
 pub use crate::error::{check_len, check_range, illegal};
-pub use crate::ram::{Addressing, Commands};
-use crate::{Error, RamWindow, format::Format};
+use crate::{error::Error, pixels::format::Format};
 
 /// A controller, together with the pixel format in which it is driven.
 ///
@@ -131,14 +134,15 @@ pub trait Chip: Sized {
     const LOCK: &'static [u8] = &[];
     /// Ends the lock.
     const UNLOCK: &'static [u8] = &[];
-    /// Stops the scroll engine.
+    /// Stops the scroll engine. With [`Framing::ParametersAsCommands`], more commands can follow
+    /// that undo the rest of a scroll's set-up.
     const STOP_SCROLL: &'static [u8] = &[];
     /// Stops the charge pump for sleep.
     const PUMP_OFF: &'static [u8] = &[];
 
     /// Microseconds from a stable logic supply to the reset pulse and the first command.
     const POWER_ON_US: u32;
-    /// Microseconds for which RES# stays low, and then high before the first command.
+    /// The least microseconds for which RES# stays low, and then high before the first command.
     const RESET_US: u32;
     /// Microseconds for the panel supply to rise or to drain.
     const SUPPLY_US: u32 = 100_000;

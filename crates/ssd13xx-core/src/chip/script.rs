@@ -3,15 +3,15 @@
 //! Each entry is a header byte, an opcode and its parameters. Sending the script from end to end
 //! puts a chip in any state into the wanted one, which serves init, recovery and restore alike.
 
-use super::{Chip, Field, Framing, Register, check_range};
-use crate::{Error, error::attempt};
+use super::{Chip, Field, Framing, Register};
+use crate::error::{Error, attempt, check_range};
 
 /// Header: the number of parameters.
 const PARAMETERS: u8 = 0x3F;
 /// Header: the entry is not sent.
 const OMITTED: u8 = 0x40;
 /// Header: the entry has changed since it was sent.
-const STALE: u8 = 0x80;
+const CHANGED: u8 = 0x80;
 
 const MISFIT: Error = Error::Rule("a command is empty, or too long for the space kept for it");
 
@@ -23,6 +23,33 @@ pub const fn script_len(mut registers: &[Register]) -> usize {
         registers = rest;
     }
     len
+}
+
+/// The position of the byte that holds `field` in a script of `registers`, or else of its end.
+pub(super) const fn locate(mut registers: &[Register], field: Field) -> usize {
+    let mut position = 0;
+    while let [register, rest @ ..] = registers {
+        if field.read(register.command).is_some() {
+            return position + 1 + field.index as usize;
+        }
+        position += 1 + register.command.len();
+        registers = rest;
+    }
+    position
+}
+
+/// The last position from which a script of `registers` can be sent on. Later ones might part a
+/// register from the one that it has to follow.
+pub(crate) const fn last_resume_point(mut registers: &[Register]) -> usize {
+    let mut position = 0;
+    while let [register, rest @ ..] = registers {
+        if matches!(rest, [next, ..] if next.follows.is_some()) {
+            return position;
+        }
+        position += 1 + register.command.len();
+        registers = rest;
+    }
+    usize::MAX
 }
 
 /// Refuses a chip on which a torn command could swallow the commands of the repair.
@@ -71,25 +98,34 @@ impl<'a> Entry<'a> {
         Err(Error::UnknownCommand { opcode })
     }
 
-    /// Has the entry sent with the next job.
-    pub(crate) const fn touch(&mut self) {
-        *self.header = *self.header & !OMITTED | STALE;
+    /// The bytes that the entry takes in the script.
+    pub(crate) const fn len(&self) -> usize {
+        1 + self.command.len()
     }
 
-    /// Like [`Self::touch`], but an omitted entry stays so.
-    pub(crate) const fn resend(&mut self) {
-        *self.header |= STALE;
+    pub(crate) const fn is_omitted(&self) -> bool {
+        *self.header & OMITTED != 0
     }
 
-    pub(crate) const fn omit(&mut self) {
-        *self.header = *self.header & !STALE | OMITTED;
+    /// Has the entry sent with the next call, even if it was omitted.
+    const fn touch(&mut self) {
+        *self.header = *self.header & !OMITTED | CHANGED;
     }
 
-    /// Whether the entry is to be sent, which it then counts as.
-    pub(crate) const fn take(&mut self, even_if_unchanged: bool) -> bool {
-        let header = *self.header;
-        *self.header &= !STALE;
-        header & OMITTED == 0 && (even_if_unchanged || header & STALE != 0)
+    /// Has the entry sent with the next call, unless it is omitted.
+    pub(super) const fn resend(&mut self) {
+        *self.header |= CHANGED;
+    }
+
+    pub(super) const fn omit(&mut self) {
+        *self.header = *self.header & !CHANGED | OMITTED;
+    }
+
+    /// Whether the entry has changed since this was last asked.
+    pub(crate) const fn take_change(&mut self) -> bool {
+        let has_changed = *self.header & CHANGED != 0;
+        *self.header &= !CHANGED;
+        has_changed
     }
 }
 
@@ -130,6 +166,14 @@ pub(crate) const fn write(script: &mut [u8], field: Field, value: u8) -> Result<
     Ok(())
 }
 
+/// Like [`write`], for a field that has to wait for the next picture. It does not count as a change.
+pub(crate) const fn write_quietly(script: &mut [u8], field: Field, value: u8) -> Result<(), Error> {
+    let entry = attempt!(Entry::find(script, field));
+    field.write(entry.command, value);
+    *entry.header &= !OMITTED;
+    Ok(())
+}
+
 /// Replaces the entry that has the opcode of `command`.
 pub(crate) const fn store(script: &mut [u8], command: &[u8]) -> Result<(), Error> {
     let [opcode, ..] = command else {
@@ -160,16 +204,18 @@ pub(crate) const fn store_with_followers(
     store(script, command)
 }
 
-/// The command that holds `field`, unless it is omitted.
-pub(crate) fn command(mut script: &[u8], field: Field) -> Option<&[u8]> {
-    loop {
-        let (header, rest) = script.split_first()?;
-        let (command, rest) = rest.split_at_checked(usize::from(header & PARAMETERS) + 1)?;
-        if header & OMITTED == 0 && field.read(command).is_some() {
-            return Some(command);
+/// The commands of `script` that are not omitted.
+pub(crate) fn commands(mut script: &[u8]) -> impl Iterator<Item = &[u8]> {
+    core::iter::from_fn(move || {
+        loop {
+            let (header, rest) = script.split_first()?;
+            let (command, rest) = rest.split_at_checked(usize::from(header & PARAMETERS) + 1)?;
+            script = rest;
+            if header & OMITTED == 0 {
+                return Some(command);
+            }
         }
-        script = rest;
-    }
+    })
 }
 
 /// `copy_from_slice` is not `const` in the oldest Rust that we support.

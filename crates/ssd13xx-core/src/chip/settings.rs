@@ -5,99 +5,119 @@ use core::fmt;
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::{
-    Chip, Field, Geometry, Towards,
+    Chip, Field, Towards,
+    geometry::Geometry,
+    glass::Glass,
+    layout::{Flips, RamLayout},
+    ram::RamWindow,
     script::{self, Entry, script_len},
+    switches::{Direction, Lock, Output},
 };
 use crate::{
-    Direction, Error, Glass, Lock, Orientation, Output, RamWindow,
-    area::Area,
-    engine::{ClearMargins, clear_margins},
+    error::{Error, attempt},
+    pixels::{
+        area::{Area, check_grid},
+        orientation::{Orientation, Rotation},
+    },
 };
 
 /// The driver's copy of the chip's registers, which a [`Setting`](crate::Setting) writes to.
 ///
-/// Whatever is written here is sent once the setting has succeeded, and again after any fault.
-#[repr(C)] // Keeps the view within reach of short offsets.
+/// The driver sends whatever is written here once the setting has succeeded, and again after any
+/// fault.
 pub struct Settings<C: Chip> {
-    pub(crate) view: View,
-    pub(crate) script: C::Script,
-    /// Set while scrolling, so that a program that never scrolls does not link it.
-    pub(crate) clear_margins: Option<ClearMargins>,
-}
-
-/// The settings that the core acts on itself.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct View {
     pub(crate) glass: Glass,
     pub(crate) orientation: Orientation,
-    /// For each controller, the column address of its first pixel in this orientation.
-    pub(crate) first_column: [u8; 2],
-    /// The RAM row of the frame's top row. Smooth scrolling moves it.
-    pub(crate) first_row: u8,
-    /// The user's start line, on top of `first_row`.
+    pub(crate) layout: RamLayout,
+    /// The user's start line, which is added to the layout's first row.
     pub(crate) start_line: u8,
-    /// The user's display offset, on top of the one that the glass needs.
+    /// The user's display offset, which is added to the one that the glass needs.
     pub(crate) offset: u8,
     pub(crate) output: Output,
     pub(crate) lock: Lock,
     /// The bytes of scroll commands at the end of the script.
-    pub(crate) scroll_len: u8,
-    /// Whether the chip's scroll engine has yet to follow those commands.
-    pub(crate) scroll_changed: bool,
-    /// Whether the RAM beside the glass may hold old pixels.
-    pub(crate) margins_are_used: bool,
-    /// Counts the settings after which RAM has to be written again.
-    pub(crate) redraws: u8,
+    scroll_len: u8,
+    /// The user has started or stopped a scroll, and the chip has yet to follow.
+    pub(crate) has_new_scroll: bool,
+    /// A setting has asked for the whole picture to be sent again.
+    pub(crate) wants_redraw: bool,
+    script: C::Script,
 }
 
 impl<C: Chip> Settings<C> {
-    /// Where the scroll commands begin in the script.
-    pub(crate) const SCROLL_AT: usize = script_len(C::REGISTERS);
-
-    /// Where the start line begins in the script.
+    /// Where the start line begins in the script. The other registers come before it.
     pub(crate) const START_LINE_AT: usize = match C::REGISTERS {
         [others @ .., _] => script_len(others),
         [] => 0,
     };
 
-    /// The value of `field`, or `None` if its command is not being sent.
+    /// Where the scroll commands begin in the script.
+    pub(crate) const SCROLL_AT: usize = script_len(C::REGISTERS);
+
+    /// Returns the value of `field`, or `None` if its command is not being sent.
     pub fn read(&self, field: Field) -> Option<u8> {
         field.read(self.command(field)?)
     }
 
     /// Changes the bits of `field` to those of `value`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownCommand`] if the chip lists no register with that field.
     pub fn write(&mut self, field: Field, value: u8) -> Result<(), Error> {
         script::write(self.registers(), field, value)
     }
 
     /// Replaces all parameters of the register that `command` sets.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownCommand`] if the chip lists no register with that opcode and length.
     pub fn store(&mut self, command: &[u8]) -> Result<(), Error> {
         script::store(self.registers(), command)
     }
 
-    /// The parameters of the register `opcode`, sent or not. Changing them sends nothing.
+    /// Returns the parameters of the register `opcode`, even if it is not being sent. Changing them
+    /// sends nothing until you call [`send`](Self::send).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownCommand`] if the chip lists no such register.
     pub fn parameters(&mut self, opcode: u8) -> Result<&mut [u8], Error> {
         let entry = Entry::find(self.registers(), Field::opcode(opcode, 0))?;
         Ok(entry.command.get_mut(1..).unwrap_or_default())
     }
 
-    /// Sends the register `opcode` as it stands, even if it is optional.
+    /// Has the driver send the register `opcode` as it stands, even if it is optional.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownCommand`] if the chip lists no such register.
     pub fn send(&mut self, opcode: u8) -> Result<(), Error> {
         self.write(Field::opcode(opcode, 0), 0)
     }
 
-    /// Has the next flush send the whole picture, for a register that may act on writing to RAM.
+    /// Has the next flush send the whole picture. Use it for a register that may change how RAM is
+    /// written.
     pub fn redraw(&mut self) {
-        self.view.redraws = self.view.redraws.wrapping_add(1);
+        self.wants_redraw = true;
     }
 
     /// Stops sending the optional register `opcode`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownCommand`] if the chip lists no such register.
     pub fn omit(&mut self, opcode: u8) -> Result<(), Error> {
         Entry::find(self.registers(), Field::opcode(opcode, 0))?.omit();
         Ok(())
     }
 
     /// Replaces the running scroll. `commands` set the new one up, and the last one starts it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Rule`] if a command is empty, or if they do not fit in [`Chip::Script`].
     pub fn start_scroll(&mut self, commands: &[&[u8]]) -> Result<(), Error> {
         let script = self.script.as_mut();
         let mut space = script.get_mut(Self::SCROLL_AT..).unwrap_or_default();
@@ -105,39 +125,42 @@ impl<C: Chip> Settings<C> {
         for command in commands {
             space = script::append(space, command)?;
         }
-        self.view.scroll_len = (room - space.len()) as u8;
-        self.view.scroll_changed = true;
-        self.clear_margins = Some(clear_margins::<C>);
-        // The engine counts RAM rows, so the picture has to start at the first one again.
+        self.scroll_len = (room - space.len()) as u8;
+        self.has_new_scroll = true;
+        // The scroll engine counts RAM rows, so the picture has to start at the first one again.
+        self.wants_redraw |= self.layout.first_row != 0;
         self.set_first_row(0)
     }
 
     /// Stops the scroll engine.
     pub fn stop_scroll(&mut self) {
-        self.view.scroll_len = 0;
-        self.clear_margins = None;
-        self.view.scroll_changed = true;
+        self.scroll_len = 0;
+        self.has_new_scroll = true;
     }
 
-    /// The whole screen, in the coordinates of the present orientation.
+    /// Returns the whole screen, in the coordinates of the present orientation.
     pub fn screen(&self) -> Rectangle {
         self.whole().to_rectangle(self.is_transposed())
     }
 
-    /// The addresses under `area` of the screen, as the scroll engine needs them.
+    /// Returns the RAM addresses under `area` of the screen, as the scroll engine needs them.
     ///
-    /// The area must lie on the screen, and on the chip's grid.
+    /// # Errors
+    ///
+    /// [`Error::Rule`] if the area is empty or leaves the screen, and [`Error::OffGrid`] if its
+    /// edges fall between two addresses.
     pub fn ram_window(&self, area: &Rectangle) -> Result<RamWindow, Error> {
         let area = self.exact_area(area)?;
-        Ok(RamWindow::around::<C>(area, self.view.first_column[0]))
+        let first_column = self.layout.flips[0].first_column;
+        Ok(RamWindow::around::<C>(area, first_column))
     }
 
-    /// Whether column addresses run against the segments, in the present orientation.
+    /// Returns whether column addresses run against the segments, in the present orientation.
     pub fn mirrors_columns(&self) -> bool {
-        Geometry::<C>::mirrors_columns(&self.view, 0)
+        self.layout.flips[0].mirrors_columns
     }
 
-    /// Which way along the segments `direction` is, in the present orientation.
+    /// Returns which way along the segments `direction` is, in the present orientation.
     pub fn towards(&self, direction: Direction) -> Towards {
         if (direction == Direction::Right) != self.mirrors_columns() {
             Towards::LastSegment
@@ -146,30 +169,58 @@ impl<C: Chip> Settings<C> {
         }
     }
 
-    pub(crate) fn command(&self, field: Field) -> Option<&[u8]> {
-        script::command(self.script.as_ref().get(..self.script_end())?, field)
+    /// The command that holds `field`, unless it is omitted.
+    pub(super) fn command(&self, field: Field) -> Option<&[u8]> {
+        let script = self.script.as_ref().get(..self.script_end())?;
+        script::commands(script).find(|command| field.read(command).is_some())
+    }
+
+    /// The entry of the script at `position`, if that lies before `end`.
+    pub(crate) fn entry(&mut self, position: usize, end: usize) -> Option<Entry<'_>> {
+        let (entry, _) = Entry::split(self.script.as_mut().get_mut(position..end)?)?;
+        Some(entry)
     }
 
     pub(crate) fn script_end(&self) -> usize {
-        Self::SCROLL_AT + usize::from(self.view.scroll_len)
+        Self::SCROLL_AT + usize::from(self.scroll_len)
     }
 
-    pub(crate) fn registers(&mut self) -> &mut [u8] {
+    fn registers(&mut self) -> &mut [u8] {
         let script = self.script.as_mut();
         script.get_mut(..Self::SCROLL_AT).unwrap_or_default()
     }
 
+    /// Has the register that a raw `command` overwrote sent again, if there is one.
+    pub(crate) fn resend(&mut self, command: &[u8]) {
+        let opcode = command.first().copied().unwrap_or(0);
+        // These may keep their value in the opcode, so that the copy's opcode is another.
+        let in_opcode = [C::MIRROR_COLUMNS, C::MIRROR_ROWS, C::START_LINE];
+        let field = in_opcode.into_iter().find(|field| field.is_in(opcode));
+        let field = field.unwrap_or(Field::opcode(opcode, 0));
+        if let Ok(mut register) = Entry::find(self.registers(), field) {
+            register.resend();
+        }
+    }
+
     pub(crate) fn is_scrolling(&self) -> bool {
-        !C::STOP_SCROLL.is_empty() && self.view.scroll_len != 0
+        !C::STOP_SCROLL.is_empty() && self.scroll_len != 0
+    }
+
+    /// Whether the glass may show rows of RAM that lie outside the picture.
+    pub(crate) fn shows_other_rows(&self) -> bool {
+        let multiplex = const { script::locate(C::REGISTERS, C::MULTIPLEX) };
+        let byte = self.script.as_ref().get(multiplex).copied().unwrap_or(0);
+        let last_row = byte & C::MULTIPLEX.mask;
+        self.start_line != 0 || self.offset != 0 || u16::from(last_row) >= self.glass.height
     }
 
     pub(crate) const fn is_transposed(&self) -> bool {
-        self.view.orientation.rotation().is_quarter_turn()
+        self.orientation.rotation().is_quarter_turn()
     }
 
     /// The whole frame.
     pub(crate) const fn whole(&self) -> Area {
-        let Glass { width, height, .. } = self.view.glass;
+        let Glass { width, height, .. } = self.glass;
         Area::sized(width as usize * C::CONTROLLERS, height as usize)
     }
 
@@ -184,15 +235,125 @@ impl<C: Chip> Settings<C> {
         if visible.is_empty() || visible.to_rectangle(self.is_transposed()) != *area {
             return Err(Error::Rule("the area must hold pixels, all on the screen"));
         }
-        crate::area::check_grid(area, Geometry::<C>::GRID, self.is_transposed())?;
+        self.check_grid(area)?;
         Ok(visible)
     }
 
-    pub(crate) fn set_first_row(&mut self, row: u8) -> Result<(), Error> {
-        self.view.first_row = row;
-        let line = Geometry::<C>::wrap(usize::from(row) + usize::from(self.view.start_line));
-        self.write(C::START_LINE, line as u8)
+    /// Refuses an `area` of the screen whose edges fall between two addresses.
+    pub(crate) fn check_grid(&self, area: &Rectangle) -> Result<(), Error> {
+        let (grid, height) = (Geometry::<C>::GRID, self.glass.height);
+        check_grid(area, grid, height, self.is_transposed())
     }
+
+    pub(crate) fn set_orientation(&mut self, orientation: Orientation) -> Result<(), Error> {
+        self.orientation = orientation;
+        self.layout.flips = Flips::of::<C>(&self.glass, orientation);
+        let fields = self.layout.flips[0].fields::<C>(self.offset);
+        write_all(self.registers(), &fields)
+    }
+
+    pub(crate) fn set_offset(&mut self, offset: u8) -> Result<(), Error> {
+        self.offset = offset;
+        let [.., (field, value)] = self.layout.flips[0].fields::<C>(offset);
+        self.write(field, value)
+    }
+
+    pub(crate) fn set_start_line(&mut self, line: u8) -> Result<(), Error> {
+        self.start_line = line;
+        self.write(C::START_LINE, self.start_line_for(self.layout.first_row))
+    }
+
+    pub(crate) fn set_first_row(&mut self, row: u8) -> Result<(), Error> {
+        self.layout.first_row = row;
+        let line = self.start_line_for(row);
+        script::write_quietly(self.registers(), C::START_LINE, line)
+    }
+
+    /// The value of the start line register for a picture that begins at RAM row `first_row`.
+    pub(crate) fn start_line_for(&self, first_row: u8) -> u8 {
+        Geometry::<C>::wrap(usize::from(first_row) + usize::from(self.start_line)) as u8
+    }
+}
+
+impl<C: Chip<Script = [u8; N]>, const N: usize> Settings<C> {
+    /// The chip's reset values, changed by `commands` and by what `glass` needs.
+    pub(crate) const fn new(glass: Glass, mut commands: &[&[u8]]) -> Result<Self, Error> {
+        attempt!(script::check_filler::<C>());
+        let mut script = [0; N];
+        attempt!(script::build(&mut script, C::REGISTERS));
+        while let [command, rest @ ..] = commands {
+            attempt!(script::store_with_followers(
+                &mut script,
+                command,
+                C::REGISTERS
+            ));
+            commands = rest;
+        }
+        let last_row = glass.height.wrapping_sub(1) as u8;
+        attempt!(script::write(&mut script, C::MULTIPLEX, last_row));
+        attempt!(script::write(&mut script, C::START_LINE, 0));
+        attempt!(glass.check::<C>());
+        let orientation = Orientation::new(Rotation::Deg0);
+        let flips = Flips::of::<C>(&glass, orientation);
+        let settings = Self {
+            glass,
+            orientation,
+            layout: RamLayout {
+                flips,
+                first_row: 0,
+            },
+            start_line: 0,
+            offset: 0,
+            output: Output::On,
+            lock: Lock::Unlocked,
+            scroll_len: 0,
+            has_new_scroll: false,
+            wants_redraw: false,
+            script,
+        };
+        settings.for_chip()
+    }
+
+    /// These settings with the fields that chip `D` fixes. It is `C` in any pixel format.
+    pub(crate) const fn for_chip<D: Chip<Script = [u8; N]>>(self) -> Result<Settings<D>, Error> {
+        let (glass, mut script) = (self.glass, self.script);
+        attempt!(glass.check::<D>());
+        if let Some(field) = D::DUAL_COM {
+            let entry = attempt!(Entry::find(&mut script, field));
+            if matches!(field.read(entry.command), Some(1..)) && glass.height > D::ROWS / 2 {
+                let rule = "with dual COM, the glass can have only half the chip's rows";
+                return Err(Error::Rule(rule));
+            }
+        }
+        let flips = Flips::of::<D>(&glass, self.orientation);
+        attempt!(script::write(&mut script, D::VERTICAL_INCREMENT, 0));
+        attempt!(write_all(&mut script, D::FIXED));
+        attempt!(write_all(&mut script, &flips[0].fields::<D>(self.offset)));
+        Ok(Settings {
+            glass,
+            orientation: self.orientation,
+            layout: RamLayout {
+                flips,
+                ..self.layout
+            },
+            start_line: self.start_line,
+            offset: self.offset,
+            output: self.output,
+            lock: self.lock,
+            scroll_len: self.scroll_len,
+            has_new_scroll: self.has_new_scroll,
+            wants_redraw: self.wants_redraw,
+            script,
+        })
+    }
+}
+
+const fn write_all(script: &mut [u8], mut fields: &[(Field, u8)]) -> Result<(), Error> {
+    while let [(field, value), rest @ ..] = fields {
+        attempt!(script::write_quietly(script, *field, *value));
+        fields = rest;
+    }
+    Ok(())
 }
 
 impl<C: Chip> Clone for Settings<C> {
@@ -206,8 +367,11 @@ impl<C: Chip> Copy for Settings<C> {}
 impl<C: Chip> fmt::Debug for Settings<C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Settings")
-            .field("view", &self.view)
+            .field("glass", &self.glass)
+            .field("orientation", &self.orientation)
+            .field("output", &self.output)
+            .field("lock", &self.lock)
             .field("script", &self.script.as_ref())
-            .finish()
+            .finish_non_exhaustive()
     }
 }

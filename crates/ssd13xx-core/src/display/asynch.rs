@@ -2,158 +2,84 @@
 
 use core::convert::Infallible;
 
-use display_interface::DataFormat;
 use embedded_graphics_core::{geometry::Point, primitives::Rectangle};
 use embedded_hal_async::{delay::DelayNs, digital::Wait};
 
-use super::{Display, Edge, Link};
+use super::{Display, Edge, WRONG_BUS};
 use crate::{
-    Async, AsyncBus, AsyncReadBus, Band, ControlPins, Direction, Error, Frame, FrameMode, Mode,
-    PinName, RamWindow, Setting, Unbuffered,
-    bus::words,
-    chip::{Addressing, Chip, ContentScroll, FrameSync},
-    engine::{Chores, Idle, Job, Power, Source, Step},
-    sources::{Bands, Block, Raw},
+    chip::{Addressing, Chip, ContentScroll, FrameSync, ram::RamWindow, switches::Direction},
+    engine::{Power, Scope, Source, Step, Transfer, data_format},
+    error::{Error, PinName},
+    io::{
+        bus::{Async, AsyncBus, words},
+        pins::ControlPins,
+        read::AsyncReadBus,
+    },
+    mode::{Bands, Block, FrameMode, Mode, Raw, Unbuffered},
+    pixels::frame::{Band, Frame},
+    settings::Setting,
 };
-
-/// Runs `job` up to its next wait, and returns the microseconds of that.
-///
-/// The caller waits, so that this loop is compiled once whatever the type of the delay.
-async fn advance<C: Chip, DI: AsyncBus, P: ControlPins>(
-    job: &mut Job<'_, C>,
-    bus: &mut DI,
-    pins: &mut P,
-) -> Result<Option<u32>, Error> {
-    const { assert!(DI::CONTROLLERS == C::CONTROLLERS, "{}", super::WRONG_BUS) };
-    while let Some(step) = job.next::<P>() {
-        match step {
-            Step::Send(_, _, None | Some([])) => {}
-            Step::Send(controller, kind, Some(bytes)) => {
-                let mut words = words(bytes);
-                let format = match kind.is_wide::<C>() {
-                    true => DataFormat::U16BEIter(&mut words),
-                    false => DataFormat::U8(bytes),
-                };
-                bus.send(controller, kind, format).await?;
-            }
-            Step::Pin(pin, level) => pins.drive(pin, level)?,
-            Step::Wait(micros) => return Ok(Some(micros)),
-        }
-    }
-    Ok(None)
-}
-
-impl<C: Chip, DI: AsyncBus, P: ControlPins> Link<C, Async<DI>, P> {
-    async fn run_timed(
-        &mut self,
-        chores: Chores,
-        source: &mut dyn Source,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error> {
-        let mut job = Job::new(&mut self.state, chores, source);
-        while let Some(micros) = advance(&mut job, &mut self.bus.0, &mut self.pins).await? {
-            delay.delay_us(micros).await;
-        }
-        Ok(())
-    }
-
-    /// For chores with no waits.
-    async fn run(&mut self, chores: Chores, source: &mut dyn Source) -> Result<(), Error> {
-        let mut job = Job::new(&mut self.state, chores, source);
-        let end = advance(&mut job, &mut self.bus.0, &mut self.pins).await;
-        end.map(drop)
-    }
-}
 
 /// # Async calls
 ///
-/// They do what the blocking calls of the same names do, and send the same bytes. Each is safe to
-/// drop at any await point, which counts as a failed call. The futures are not `Send`, as those of
+/// A display has these after [`into_async`](Self::into_async). They do what the blocking calls of
+/// the same names do, send the same bytes, and fail with the same errors.
+///
+/// You may drop a future at any await point, for example on a timeout. That counts as a failed call,
+/// and each call says what to do next. The futures are not `Send`, because those of
 /// display-interface are not.
 impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P> {
-    /// Starts the panel. Safe to drop: call it again.
+    /// Starts the display and switches it on. If it fails or is dropped, call it again.
     pub async fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let chores = self.plan_start(Power::Awake)?;
-        self.link.run_timed(chores, &mut self.store, delay).await
+        let scope = self.begin_start(Power::Awake)?;
+        self.run_timed(scope, None, delay).await
     }
 
-    /// Brings back the settings and the picture after a power loss. Safe to drop: call it again.
-    pub async fn restore(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let chores = self.plan_start(self.link.state.power)?;
-        self.link.run_timed(chores, &mut self.store, delay).await
-    }
-
-    /// Changes a setting. Safe to drop: once polled, the setting goes out with the next call.
+    /// Changes a setting. If it fails on the bus or is dropped, the setting goes out with the next
+    /// call.
     pub async fn set(&mut self, setting: impl Setting<C>) -> Result<(), Error> {
-        let chores = self.plan_setting(setting)?;
-        self.link.run(chores, &mut Idle).await
+        match self.begin_set(setting)? {
+            Some(scope) => self.run(scope, None).await,
+            None => Ok(()),
+        }
     }
 
-    /// Switches the panel and its supplies off. Safe to drop: call this or `wake` next.
+    /// Switches the panel and its supplies off. If it fails or is dropped, call `sleep` or `wake`.
     pub async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let chores = self.link.state.plan_power(Power::Asleep)?;
-        self.link.run_timed(chores, &mut Idle, delay).await
+        let scope = self.state.begin_power_switch(Power::Asleep)?;
+        self.run_timed(scope, None, delay).await
     }
 
-    /// Ends sleep. Safe to drop: call this or `sleep` next.
+    /// Switches the supplies and the panel on again. If it fails or is dropped, call `wake` or
+    /// `sleep`.
     pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let chores = self.link.state.plan_power(Power::Awake)?;
-        self.link.run_timed(chores, &mut Idle, delay).await
+        let scope = self.state.begin_power_switch(Power::Awake)?;
+        self.run_timed(scope, None, delay).await
     }
 
-    /// Prepares for the logic supply to be cut. Safe to drop: call this or `init` next.
+    /// Shuts the display down, so that you may cut its logic supply. If it fails or is dropped, call
+    /// `power_off` or `init`.
     pub async fn power_off(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let chores = self.link.state.plan_power_off();
-        self.link.run_timed(chores, &mut Idle, delay).await
+        let scope = self.state.begin_power_off();
+        self.run_timed(scope, None, delay).await
     }
 
-    /// Sends a raw command. Safe to drop: the next call completes it and repairs the registers.
-    pub async fn command(&mut self, command: &[u8]) -> Result<(), Error> {
-        let mut raw = Raw::command(command)?;
-        let chores = self.link.state.plan_commands()?;
-        self.link.run(chores, &mut raw).await
+    /// Sends every setting and the whole framebuffer again, while the panel stays lit. If it fails
+    /// or is dropped, `flush` sends the rest.
+    pub async fn refresh(&mut self) -> Result<(), Error> {
+        let scope = self.begin_refresh()?;
+        self.run(scope, None).await
     }
 
-    /// Writes to the chip's own addresses. Safe to drop: some of the bytes may have arrived.
-    pub async fn write_ram(
-        &mut self,
-        place: impl Addressing<C>,
-        bytes: &[u8],
-    ) -> Result<(), Error> {
-        let mut raw = Raw::write(&self.link.state.settings, &place, bytes)?;
-        let chores = self.plan_raw_write()?;
-        self.link.run(chores, &mut raw).await?;
-        raw.undo(&mut self.link.state.settings);
-        Ok(())
+    /// Starts the chip again after it has lost power, and brings back the settings and the picture.
+    /// If it fails or is dropped, call it again.
+    pub async fn restore(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        let scope = self.begin_start(self.state.power())?;
+        self.run_timed(scope, None, delay).await
     }
 
-    /// Fills `bytes` from a `window` of RAM. Safe to drop.
-    pub async fn read_ram(&mut self, window: RamWindow, bytes: &mut [u8]) -> Result<(), Error>
-    where
-        DI: AsyncReadBus,
-    {
-        let mut raw = Raw::read(&self.link.state.settings, &window, bytes.len())?;
-        // Any repair comes first, since a later command would end the read.
-        let chores = self.link.state.plan_read()?;
-        self.link.run(chores, &mut Idle).await?;
-        let chores = self.link.state.plan_read()?;
-        self.link.run(chores, &mut raw).await?;
-        raw.undo(&mut self.link.state.settings);
-        let chores = self.link.state.plan_commands()?;
-        self.link.bus.0.read_data(bytes).await?;
-        self.link.run(chores, &mut Idle).await
-    }
-
-    /// Reads the status byte. Safe to drop.
-    pub async fn read_status(&mut self) -> Result<u8, Error>
-    where
-        DI: AsyncReadBus,
-    {
-        Ok(self.link.bus.0.read_status().await?)
-    }
-
-    /// Has the chip move `area` by one column. Safe to drop: the frame then stays as it was, and
-    /// the next flush sends all of it.
+    /// Has the chip move `area` sideways by one column. If it fails or is dropped, the framebuffer
+    /// stays as it was, and the next two flushes send all of it.
     pub async fn scroll_content(
         &mut self,
         area: &Rectangle,
@@ -163,32 +89,106 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
     where
         C: ContentScroll,
     {
-        while let Some(mut shift) = self.plan_content_scroll(area, direction)? {
-            self.link.run(shift.chores, &mut shift.raw).await?;
-            delay.delay_us(shift.micros).await;
-            if self.finish_content_scroll(&shift) {
-                break;
-            }
+        if let Some(mut shift) = self.begin_content_scroll(area, direction)? {
+            self.run_timed(shift.scope, Some(&mut shift.raw), delay)
+                .await?;
+            self.end_content_scroll(&shift);
+        }
+        Ok(())
+    }
+
+    /// Sends a raw command. If it fails or is dropped, the next call repairs the registers.
+    pub async fn command(&mut self, command: &[u8]) -> Result<(), Error> {
+        let mut raw = Raw::command(command)?;
+        let scope = self.begin_command()?;
+        self.run(scope, Some(&mut raw)).await
+    }
+
+    /// Writes `bytes` to the chip's RAM by the chip's own addresses. If it fails or is dropped, some
+    /// of the bytes may have arrived.
+    pub async fn write_ram(
+        &mut self,
+        place: impl Addressing<C>,
+        bytes: &[u8],
+    ) -> Result<(), Error> {
+        let mut raw = Raw::write(self.state.settings(), &place, bytes)?;
+        let scope = self.begin_write_ram()?;
+        self.run(scope, Some(&mut raw)).await?;
+        raw.undo(&mut self.state);
+        Ok(())
+    }
+
+    /// Reads a `window` of the chip's RAM into `bytes`. If it fails or is dropped, call it again.
+    pub async fn read_ram(&mut self, window: RamWindow, bytes: &mut [u8]) -> Result<(), Error>
+    where
+        DI: AsyncReadBus,
+    {
+        let mut raw = Raw::read(self.state.settings(), &window, bytes.len())?;
+        let scope = self.begin_raw(Scope::RawRam)?;
+        let mut transfer = Transfer::new(&mut self.state, scope, &mut raw);
+        // The transfer pauses once, when the chip is ready to be read.
+        while advance(&mut transfer, &mut self.bus.0, &mut self.pins)
+            .await?
+            .is_some()
+        {
+            self.bus.0.read_data(bytes).await?;
+        }
+        raw.undo(&mut self.state);
+        Ok(())
+    }
+
+    /// Reads the status byte. If it fails or is dropped, call it again.
+    pub async fn read_status(&mut self) -> Result<u8, Error>
+    where
+        DI: AsyncReadBus,
+    {
+        Ok(self.bus.0.read_status().await?)
+    }
+
+    /// Runs a call that has no waits. With no `source`, the pixels are the display's own.
+    async fn run(&mut self, scope: Scope, source: Option<&mut dyn Source>) -> Result<(), Error> {
+        let source = super::source_or(source, &mut self.pixels);
+        let mut transfer = Transfer::new(&mut self.state, scope, source);
+        advance(&mut transfer, &mut self.bus.0, &mut self.pins).await?;
+        Ok(())
+    }
+
+    async fn run_timed(
+        &mut self,
+        scope: Scope,
+        source: Option<&mut dyn Source>,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error> {
+        let source = super::source_or(source, &mut self.pixels);
+        let mut transfer = Transfer::new(&mut self.state, scope, source);
+        while let Some(micros) = advance(&mut transfer, &mut self.bus.0, &mut self.pins).await? {
+            delay.delay_us(micros).await;
         }
         Ok(())
     }
 }
 
-/// # Async calls, with a frame
+/// # Async calls with a framebuffer
 impl<C: Chip, DI: AsyncBus, M: FrameMode, P: ControlPins> Display<C, Async<DI>, M, P> {
-    /// Sends what the glass lacks. Safe to drop: the next flush sends the rest.
+    /// Sends the parts of the framebuffer that have changed to the display. If it fails or is
+    /// dropped, the next flush sends what is still missing.
     pub async fn flush(&mut self) -> Result<(), Error> {
-        let chores = self.plan_flush()?;
-        self.link.run(chores, &mut self.store).await
+        if !self.needs_flush()? {
+            return Ok(());
+        }
+        let scope = self.begin_picture();
+        self.run(scope, None).await
     }
 
-    /// Waits for an `edge` of the FR pin and then flushes. Safe to drop, so race it against your
-    /// executor's timer for a time limit.
+    /// Waits for an `edge` of the FR pin and then flushes, so that the picture does not tear.
+    ///
+    /// For a time limit, race it against a timer of your executor. It fails with [`Error::Pin`] if
+    /// the pin fails.
     pub async fn flush_synced(&mut self, fr: &mut impl Wait, edge: Edge) -> Result<(), Error>
     where
         C: FrameSync,
     {
-        if self.has_work()? && self.link.state.is_scanning() {
+        if self.needs_flush()? && self.state.is_lit() {
             let waited = match edge {
                 Edge::Rising => fr.wait_for_rising_edge().await,
                 Edge::Falling => fr.wait_for_falling_edge().await,
@@ -199,35 +199,70 @@ impl<C: Chip, DI: AsyncBus, M: FrameMode, P: ControlPins> Display<C, Async<DI>, 
     }
 }
 
-/// # Async calls, with no frame
+/// # Async calls with no framebuffer
+///
+/// If one of these fails or is dropped, call it again for a whole picture.
 impl<C: Chip, DI: AsyncBus, P: ControlPins> Display<C, Async<DI>, Unbuffered, P> {
-    /// Redraws the whole screen in bands. Safe to drop: call it again for a whole picture.
+    /// Redraws the whole screen in horizontal strips, called bands, that fit in `buffer`.
     pub async fn draw_bands(
         &mut self,
         buffer: &mut [u8],
         draw: impl FnMut(&mut Band<'_, C::Format>) -> Result<(), Infallible>,
     ) -> Result<(), Error> {
-        let mut bands = Bands::new(&self.link.state.settings, buffer, draw)?;
-        let chores = self.link.state.plan_redraw()?;
-        self.link.run(chores, &mut bands).await
+        let mut bands = Bands::new(self.state.settings(), buffer, draw)?;
+        self.state.check_ready()?;
+        let scope = self.begin_picture();
+        self.run(scope, Some(&mut bands)).await
     }
 
-    /// Writes packed pixels to `area`. Safe to drop: call it again for a whole picture.
+    /// Writes `bytes` that are already in the chip's own pixel [`format`](crate::format) to `area`.
     pub async fn write_packed(&mut self, area: &Rectangle, bytes: &[u8]) -> Result<(), Error> {
-        let mut block = Block::of_bytes(&self.link.state.settings, area, bytes)?;
-        let chores = self.plan_block(&block)?;
-        self.link.run(chores, &mut block).await
+        let block = Block::of_bytes(self.state.settings(), area, bytes)?;
+        self.send_block(block).await
     }
 
-    /// Sends all of `frame` to `top_left`, while you draw the next. Safe to drop: call it again for
-    /// a whole picture.
+    /// Sends all of `frame` to the screen. You can draw on another frame in the meantime.
     pub async fn send_frame<B: AsRef<[u8]> + AsMut<[u8]>>(
         &mut self,
         frame: &Frame<C::Format, B>,
         top_left: Point,
     ) -> Result<(), Error> {
-        let mut block = Block::of_frame(&self.link.state.settings, frame, top_left)?;
-        let chores = self.plan_block(&block)?;
-        self.link.run(chores, &mut block).await
+        let block = Block::of_frame(self.state.settings(), frame, top_left)?;
+        self.send_block(block).await
     }
+
+    async fn send_block(&mut self, mut block: Block<'_, C>) -> Result<(), Error> {
+        match self.begin_area(block.visible)? {
+            Some(scope) => self.run(scope, Some(&mut block)).await,
+            None => Ok(()),
+        }
+    }
+}
+
+/// Carries out the steps of `transfer` up to its next pause, and returns the microseconds of that.
+///
+/// The caller waits, so that this loop is compiled once whatever the type of the delay.
+async fn advance<C: Chip, DI: AsyncBus, P: ControlPins>(
+    transfer: &mut Transfer<'_, C>,
+    bus: &mut DI,
+    pins: &mut P,
+) -> Result<Option<u32>, Error> {
+    const { assert!(DI::CONTROLLERS == C::CONTROLLERS, "{}", WRONG_BUS) };
+    while let Some(step) = transfer.next::<P>() {
+        match step {
+            Step::Write { bytes: [], .. } => {}
+            Step::Write {
+                controller,
+                kind,
+                bytes,
+            } => {
+                let mut words = words(bytes);
+                let format = data_format::<C>(kind, bytes, &mut words);
+                bus.send(controller, kind, format).await?;
+            }
+            Step::Pin(pin, level) => pins.drive(pin, level)?,
+            Step::Wait(micros) => return Ok(Some(micros)),
+        }
+    }
+    Ok(None)
 }

@@ -2,212 +2,73 @@
 
 use core::convert::Infallible;
 
-use display_interface::DataFormat;
 use embedded_graphics_core::{geometry::Point, primitives::Rectangle};
 use embedded_hal::{delay::DelayNs, digital::InputPin};
 
-use super::{Display, Edge, Link};
+use super::{Display, Edge, WRONG_BUS};
 use crate::{
-    Band, Bus, ControlPins, Direction, Error, Frame, FrameMode, Mode, PinName, RamWindow, ReadBus,
-    Setting, Unbuffered,
-    bus::words,
-    chip::{Addressing, Chip, ContentScroll, FrameSync},
-    engine::{Chores, Idle, Job, Power, Source, Step},
-    sources::{Bands, Block, Raw},
+    chip::{Addressing, Chip, ContentScroll, FrameSync, ram::RamWindow, switches::Direction},
+    engine::{Power, Scope, Source, Step, Transfer, data_format},
+    error::{Error, PinName},
+    io::{
+        bus::{Bus, words},
+        pins::ControlPins,
+        read::ReadBus,
+    },
+    mode::{Bands, Block, FrameMode, Mode, Raw, Unbuffered},
+    pixels::frame::{Band, Frame},
+    settings::Setting,
 };
 
-/// The one method of `DelayNs` that is needed. As a `dyn`, that trait would link all three.
-trait Delay {
-    fn wait(&mut self, micros: u32);
-}
-
-impl<D: DelayNs> Delay for D {
-    fn wait(&mut self, micros: u32) {
-        self.delay_us(micros);
-    }
-}
-
-impl<C: Chip, DI: Bus, P: ControlPins> Link<C, DI, P> {
-    #[inline(never)]
-    fn run_with(
-        &mut self,
-        chores: Chores,
-        source: &mut dyn Source,
-        mut delay: Option<&mut dyn Delay>,
-    ) -> Result<(), Error> {
-        const { assert!(DI::CONTROLLERS == C::CONTROLLERS, "{}", super::WRONG_BUS) };
-        let mut job = Job::new(&mut self.state, chores, source);
-        while let Some(step) = job.next::<P>() {
-            match step {
-                Step::Send(_, _, None | Some([])) => {}
-                Step::Send(controller, kind, Some(bytes)) => {
-                    let mut words = words(bytes);
-                    let format = match kind.is_wide::<C>() {
-                        true => DataFormat::U16BEIter(&mut words),
-                        false => DataFormat::U8(bytes),
-                    };
-                    self.bus.send(controller, kind, format)?;
-                }
-                Step::Pin(pin, level) => self.pins.drive(pin, level)?,
-                Step::Wait(micros) => delay.iter_mut().for_each(|delay| delay.wait(micros)),
-            }
-        }
-        Ok(())
-    }
-
-    #[inline]
-    fn run_timed(
-        &mut self,
-        chores: Chores,
-        source: &mut dyn Source,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error> {
-        self.run_with(chores, source, Some(delay))
-    }
-
-    /// For chores with no waits.
-    #[inline]
-    pub(super) fn run(&mut self, chores: Chores, source: &mut dyn Source) -> Result<(), Error> {
-        self.run_with(chores, source, None)
-    }
-}
-
-/// # Blocking calls
+/// # Starting the display
 impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
-    /// Starts the panel in the datasheet's order: waits for the supply, resets the chip, sends the
-    /// settings, clears RAM, sends whatever has been drawn, and only then switches the panel on.
-    #[inline]
+    /// Starts the display and switches it on.
+    ///
+    /// It waits for the supply, resets the chip, sends the settings and clears the chip's RAM. It then
+    /// sends whatever you have already drawn, and only then lights the panel.
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::BufferSize`] if the buffer that the display was made with has the wrong length.
+    /// - [`Error::Bus`] if a write fails. On I2C this nearly always means that the chip did not
+    ///   answer. Check the address (0x3C or 0x3D), the wiring and the pull-up resistors.
+    /// - [`Error::Pin`] if a reset or supply pin fails.
     pub fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let chores = self.plan_start(Power::Awake)?;
-        self.link.run_timed(chores, &mut self.store, delay)
-    }
-
-    /// Brings back every setting and the frame's picture after a brown-out or a reconnected panel,
-    /// with or without a reset pin. After `sleep` or `power_off`, the panel stays dark until `wake`.
-    pub fn restore(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let chores = self.plan_start(self.link.state.power)?;
-        self.link.run_timed(chores, &mut self.store, delay)
-    }
-
-    /// Changes a setting: any type that implements [`Setting`] for this chip.
-    ///
-    /// Before `init` it is only recorded. If the bus fails it is recorded too, and goes out with
-    /// the next call.
-    pub fn set(&mut self, setting: impl Setting<C>) -> Result<(), Error> {
-        let chores = self.plan_setting(setting)?;
-        self.link.run(chores, &mut Idle)
-    }
-
-    /// Switches the panel off, then its charge pump and supply pins. The chip keeps its settings
-    /// and RAM, and still takes flushes.
-    pub fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let chores = self.link.state.plan_power(Power::Asleep)?;
-        self.link.run_timed(chores, &mut Idle, delay)
-    }
-
-    /// Ends [`sleep`](Self::sleep).
-    pub fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let chores = self.link.state.plan_power(Power::Awake)?;
-        self.link.run_timed(chores, &mut Idle, delay)
-    }
-
-    /// Like [`sleep`](Self::sleep), and waits for a supply that it switched off to drain. The logic
-    /// supply may then be cut. Start again with [`init`](Self::init).
-    pub fn power_off(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let chores = self.link.state.plan_power_off();
-        self.link.run_timed(chores, &mut Idle, delay)
-    }
-
-    /// Sends an opcode and its parameters in the chip's framing, up to 96 bytes in all.
-    ///
-    /// The driver neither checks nor remembers it, so its effect may not outlast a fault.
-    pub fn command(&mut self, command: &[u8]) -> Result<(), Error> {
-        let mut raw = Raw::command(command)?;
-        let chores = self.link.state.plan_commands()?;
-        self.link.run(chores, &mut raw)
-    }
-
-    /// Writes `bytes` to the chip's own addresses: a [`RamWindow`] in either direction, or another
-    /// of the chip's addressing modes. The next flush paints the frame over them.
-    pub fn write_ram(&mut self, place: impl Addressing<C>, bytes: &[u8]) -> Result<(), Error> {
-        let mut raw = Raw::write(&self.link.state.settings, &place, bytes)?;
-        let chores = self.plan_raw_write()?;
-        self.link.run(chores, &mut raw)?;
-        raw.undo(&mut self.link.state.settings);
-        Ok(())
-    }
-
-    /// Fills `bytes` from a `window` of RAM, on a parallel bus with a read strobe.
-    pub fn read_ram(&mut self, window: RamWindow, bytes: &mut [u8]) -> Result<(), Error>
-    where
-        DI: ReadBus,
-    {
-        let mut raw = Raw::read(&self.link.state.settings, &window, bytes.len())?;
-        // Any repair comes first, since a later command would end the read.
-        let chores = self.link.state.plan_read()?;
-        self.link.run(chores, &mut Idle)?;
-        let chores = self.link.state.plan_read()?;
-        self.link.run(chores, &mut raw)?;
-        raw.undo(&mut self.link.state.settings);
-        let chores = self.link.state.plan_commands()?;
-        self.link.bus.read_data(bytes)?;
-        self.link.run(chores, &mut Idle)
-    }
-
-    /// Reads the status byte, on a parallel bus with a read strobe.
-    ///
-    /// Only the SSD1315 documents it: bit 6 is set while the panel is off.
-    pub fn read_status(&mut self) -> Result<u8, Error>
-    where
-        DI: ReadBus,
-    {
-        Ok(self.link.bus.read_status()?)
-    }
-
-    /// Has the chip move `area` by one column, and waits the two frames that this takes.
-    ///
-    /// The area lies on the [`grid`](Self::grid). Draw the freed column, which a frame clears, and
-    /// the next flush sends only that.
-    ///
-    /// No document says which columns move when they are mirrored and the area is not centred in
-    /// RAM. In that case, and after [`scroll_up`](Self::scroll_up), only the frame is shifted and
-    /// the flush sends the whole area. With no frame it is an error.
-    pub fn scroll_content(
-        &mut self,
-        area: &Rectangle,
-        direction: Direction,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error>
-    where
-        C: ContentScroll,
-    {
-        while let Some(mut shift) = self.plan_content_scroll(area, direction)? {
-            self.link.run(shift.chores, &mut shift.raw)?;
-            delay.delay_us(shift.micros);
-            if self.finish_content_scroll(&shift) {
-                break;
-            }
-        }
-        Ok(())
+        let scope = self.begin_start(Power::Awake)?;
+        self.run_timed(scope, None, delay)
     }
 }
 
-/// # Blocking calls, with a frame
+/// # Sending the framebuffer
 impl<C: Chip, DI: Bus, M: FrameMode, P: ControlPins> Display<C, DI, M, P> {
-    /// Sends what the glass lacks. With nothing to send, it does not touch the bus.
+    /// Sends the parts of the framebuffer that have changed to the display.
     ///
-    /// A hardware scroll is stopped for it, and starts again from the unscrolled picture.
-    #[inline]
+    /// Nothing that you draw is visible until you call this. A new orientation and
+    /// [`scroll_up`](Self::scroll_up) take effect here too. If nothing has changed, it does not use
+    /// the bus. A running hardware scroll stops for the flush, and then starts again from the
+    /// picture as you drew it.
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::NotReady`] before `init` has succeeded.
+    /// - [`Error::Bus`] if a write fails. Call `flush` again, and it sends what is still missing.
     pub fn flush(&mut self) -> Result<(), Error> {
-        let chores = self.plan_flush()?;
-        self.link.run(chores, &mut self.store)
+        if !self.needs_flush()? {
+            return Ok(());
+        }
+        let scope = self.begin_picture();
+        self.run(scope, None)
     }
 
     /// Waits for an `edge` of the FR pin and then flushes, so that the picture does not tear.
     ///
-    /// It polls the pin each microsecond, and gives up with [`Error::Timeout`] after at least
-    /// `timeout_us`. It does not wait if there is nothing to send, the panel is dark, or the
-    /// last call failed.
+    /// It reads the pin every microsecond. It does not wait if there is nothing to send, if the
+    /// panel is dark, or if the last call failed.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Timeout`] if no edge comes within `timeout_us`, [`Error::Pin`] if the pin fails, and
+    /// the errors of [`flush`](Self::flush).
     pub fn flush_synced(
         &mut self,
         fr: &mut impl InputPin,
@@ -218,11 +79,334 @@ impl<C: Chip, DI: Bus, M: FrameMode, P: ControlPins> Display<C, DI, M, P> {
     where
         C: FrameSync,
     {
-        if self.has_work()? && self.link.state.is_scanning() {
+        if self.needs_flush()? && self.state.is_lit() {
             wait_for_edge(fr, edge, delay, timeout_us)?;
         }
         self.flush()
     }
+}
+
+/// # Settings and power
+impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
+    /// Changes a setting, such as the contrast or the rotation.
+    ///
+    /// It takes any type that implements [`Setting`] for this chip. The driver sends it at once and
+    /// remembers it. Before `init` it is only remembered. A new orientation waits for the next
+    /// picture. A hardware scroll first flushes, if a new orientation or `scroll_up` needs that.
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::OutOfRange`], [`Error::Illegal`], [`Error::OffGrid`] or [`Error::Rule`] if the
+    ///   chip does not allow the value. Nothing has changed then.
+    /// - [`Error::NotReady`] if the last `init`, `sleep`, `wake` or `power_off` failed.
+    /// - [`Error::Bus`] if a write fails. The setting is remembered, and goes out with the next call.
+    pub fn set(&mut self, setting: impl Setting<C>) -> Result<(), Error> {
+        match self.begin_set(setting)? {
+            Some(scope) => self.run(scope, None),
+            None => Ok(()),
+        }
+    }
+
+    /// Switches the panel off to save power, and then its charge pump and supply pins.
+    ///
+    /// The chip keeps its settings and its picture, and you can still flush.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotReady`] before `init` has succeeded. After [`Error::Bus`] or [`Error::Pin`], call
+    /// `sleep` or `wake` next.
+    pub fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        let scope = self.state.begin_power_switch(Power::Asleep)?;
+        self.run_timed(scope, None, delay)
+    }
+
+    /// Switches the supplies and the panel on again after [`sleep`](Self::sleep).
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`sleep`](Self::sleep).
+    pub fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        let scope = self.state.begin_power_switch(Power::Awake)?;
+        self.run_timed(scope, None, delay)
+    }
+
+    /// Shuts the display down, so that you may cut its logic supply when this returns.
+    ///
+    /// It does what [`sleep`](Self::sleep) does. It then waits 100 ms for the charge pump or the
+    /// switched supply to drain. To start again, call [`init`](Self::init).
+    ///
+    /// # Errors
+    ///
+    /// After [`Error::Bus`] or [`Error::Pin`], call `power_off` or `init` next.
+    pub fn power_off(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        let scope = self.state.begin_power_off();
+        self.run_timed(scope, None, delay)
+    }
+
+    /// Sends every setting and the whole framebuffer again, while the panel stays lit.
+    ///
+    /// Electrical noise can change the chip's registers or RAM with no bus error. Call this on a
+    /// timer to repair that. A sleeping panel stays dark. With no framebuffer, only the settings
+    /// are sent.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotReady`] before `init` has succeeded. After [`Error::Bus`], `flush` sends the rest.
+    pub fn refresh(&mut self) -> Result<(), Error> {
+        let scope = self.begin_refresh()?;
+        self.run(scope, None)
+    }
+
+    /// Starts the chip again after it has lost power, and brings back every setting and the picture.
+    ///
+    /// It works with or without a reset pin, and the panel is dark while it runs. After `sleep` or
+    /// `power_off`, the panel stays dark until `wake`.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`init`](Self::init).
+    pub fn restore(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        let scope = self.begin_start(self.state.power())?;
+        self.run_timed(scope, None, delay)
+    }
+
+    /// Has the chip move `area` sideways by one column, and waits the two frames that this takes.
+    ///
+    /// The area must lie on the [`grid`](Self::grid). The framebuffer follows, and clears the column
+    /// that becomes free. Draw on that column, and the next flush sends only it.
+    ///
+    /// No document says which columns move when they are mirrored and the area is not centred in
+    /// RAM. In that case only the framebuffer is shifted, and the next flush sends the whole area.
+    /// The same happens after [`scroll_up`](Self::scroll_up), and while a new orientation waits.
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::Rule`] or [`Error::OffGrid`] if the chip cannot move this area.
+    /// - [`Error::Scrolling`] while a hardware scroll runs, and [`Error::NotReady`] before `init`.
+    /// - [`Error::Bus`] if a write fails. The framebuffer then stays as it was.
+    pub fn scroll_content(
+        &mut self,
+        area: &Rectangle,
+        direction: Direction,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error>
+    where
+        C: ContentScroll,
+    {
+        if let Some(mut shift) = self.begin_content_scroll(area, direction)? {
+            self.run_timed(shift.scope, Some(&mut shift.raw), delay)?;
+            self.end_content_scroll(&shift);
+        }
+        Ok(())
+    }
+}
+
+/// # Drawing with no framebuffer
+impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
+    /// Redraws the whole screen in horizontal strips, called bands, that fit in `buffer`.
+    ///
+    /// `draw` is called once for each band, which starts black. It must draw the same scene each
+    /// time. [`Panel::band_len`](crate::Panel::band_len) gives the length of the buffer.
+    ///
+    /// ```
+    /// # use display_interface_spi::SPIInterface;
+    /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::{Circle, PrimitiveStyle}};
+    /// use ssd1357::{Ssd1357, panels};
+    /// # let oled = ssd13xx_sim::Emulator::named("ssd1357-64x64")?;
+    /// # let (bus, mut delay) = (SPIInterface::new(oled.spi(), oled.dc()), oled.delay());
+    ///
+    /// let mut display = Ssd1357::new_unbuffered(bus, panels::P64X64);
+    /// display.init(&mut delay)?;
+    ///
+    /// let sun = Circle::new(Point::new(8, 8), 48).into_styled(PrimitiveStyle::with_fill(Rgb565::RED));
+    /// let mut buffer = [0; panels::P64X64.band_len(4)];
+    /// display.draw_bands(&mut buffer, |band| sun.draw(band))?;
+    /// # assert_eq!(oled.picture().pixel(32, 32), Some([255, 0, 0]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::BufferSize`] if `buffer` cannot hold one row, or one page on the SSD1315.
+    /// - [`Error::NotReady`] before `init` has succeeded.
+    /// - [`Error::Bus`] if a write fails. Call it again for a whole picture.
+    pub fn draw_bands(
+        &mut self,
+        buffer: &mut [u8],
+        draw: impl FnMut(&mut Band<'_, C::Format>) -> Result<(), Infallible>,
+    ) -> Result<(), Error> {
+        let mut bands = Bands::new(self.state.settings(), buffer, draw)?;
+        self.state.check_ready()?;
+        let scope = self.begin_picture();
+        self.run(scope, Some(&mut bands))
+    }
+
+    /// Writes `bytes` that are already in the chip's own pixel [`format`](crate::format) to `area`.
+    ///
+    /// On the SSD1315 that format is pages, in which each byte is a column of eight pixels. It is
+    /// not the rows that most renderers produce. The bytes begin at the area's top left corner in
+    /// every orientation, and what lies off the screen is dropped. They may be in flash, because
+    /// they are copied through 96 bytes of RAM.
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::OffGrid`] unless the area lies on the grid. See [`round_to_grid`](Self::round_to_grid).
+    /// - [`Error::BufferSize`] if `bytes` has the wrong length for the area.
+    /// - [`Error::Scrolling`] during a hardware scroll, unless the area is the whole screen.
+    /// - [`Error::NotReady`] before `init` has succeeded, and [`Error::Bus`] if a write fails.
+    pub fn write_packed(&mut self, area: &Rectangle, bytes: &[u8]) -> Result<(), Error> {
+        self.send_block(Block::of_bytes(self.state.settings(), area, bytes)?)
+    }
+
+    /// Sends all of `frame` to the screen, with its top left corner at `top_left`.
+    ///
+    /// What lies off the screen is dropped. If the frame was made for the display's rotation, its
+    /// bytes go to the bus with no copy.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Rule`] if `frame` is a band, and the errors of [`write_packed`](Self::write_packed).
+    pub fn send_frame<B: AsRef<[u8]> + AsMut<[u8]>>(
+        &mut self,
+        frame: &Frame<C::Format, B>,
+        top_left: Point,
+    ) -> Result<(), Error> {
+        self.send_block(Block::of_frame(self.state.settings(), frame, top_left)?)
+    }
+
+    fn send_block(&mut self, mut block: Block<'_, C>) -> Result<(), Error> {
+        match self.begin_area(block.visible)? {
+            Some(scope) => self.run(scope, Some(&mut block)),
+            None => Ok(()),
+        }
+    }
+}
+
+/// # Raw access to the chip
+impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
+    /// Sends a raw command: an opcode and its parameters.
+    ///
+    /// The driver neither checks nor remembers it, so a repair after a fault may undo it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfRange`] unless it has 1 to 96 bytes, [`Error::NotReady`] before `init` has
+    /// succeeded, and [`Error::Bus`] if a write fails.
+    pub fn command(&mut self, command: &[u8]) -> Result<(), Error> {
+        let mut raw = Raw::command(command)?;
+        let scope = self.begin_command()?;
+        self.run(scope, Some(&mut raw))
+    }
+
+    /// Writes `bytes` to the chip's RAM by the chip's own addresses.
+    ///
+    /// `place` is a [`RamWindow`], or another addressing mode of the chip. The next flush paints the
+    /// whole framebuffer over the bytes.
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::OutOfRange`], [`Error::OffGrid`] or [`Error::BufferSize`] if the place or the
+    ///   number of bytes does not suit the chip.
+    /// - [`Error::Scrolling`] while a hardware scroll runs.
+    /// - [`Error::NotReady`] before `init` has succeeded, and [`Error::Bus`] if a write fails.
+    pub fn write_ram(&mut self, place: impl Addressing<C>, bytes: &[u8]) -> Result<(), Error> {
+        let mut raw = Raw::write(self.state.settings(), &place, bytes)?;
+        let scope = self.begin_write_ram()?;
+        self.run(scope, Some(&mut raw))?;
+        raw.undo(&mut self.state);
+        Ok(())
+    }
+
+    /// Reads a `window` of the chip's RAM into `bytes`. It needs a parallel bus with a read strobe.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`write_ram`](Self::write_ram).
+    pub fn read_ram(&mut self, window: RamWindow, bytes: &mut [u8]) -> Result<(), Error>
+    where
+        DI: ReadBus,
+    {
+        let mut raw = Raw::read(self.state.settings(), &window, bytes.len())?;
+        let scope = self.begin_raw(Scope::RawRam)?;
+        let mut transfer = Transfer::new(&mut self.state, scope, &mut raw);
+        // The transfer pauses once, when the chip is ready to be read.
+        while advance(&mut transfer, &mut self.bus, &mut self.pins)?.is_some() {
+            self.bus.read_data(bytes)?;
+        }
+        raw.undo(&mut self.state);
+        Ok(())
+    }
+
+    /// Reads the status byte. It needs a parallel bus with a read strobe.
+    ///
+    /// Only the SSD1315 documents this byte: bit 6 is set while the panel is off.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Bus`] if the read fails.
+    pub fn read_status(&mut self) -> Result<u8, Error>
+    where
+        DI: ReadBus,
+    {
+        Ok(self.bus.read_status()?)
+    }
+
+    /// Runs a call that has no waits. With no `source`, the pixels are the display's own.
+    pub(super) fn run(
+        &mut self,
+        scope: Scope,
+        source: Option<&mut dyn Source>,
+    ) -> Result<(), Error> {
+        self.run_with(scope, source, &mut |_| {})
+    }
+
+    fn run_timed(
+        &mut self,
+        scope: Scope,
+        source: Option<&mut dyn Source>,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error> {
+        self.run_with(scope, source, &mut |micros| delay.delay_us(micros))
+    }
+
+    fn run_with(
+        &mut self,
+        scope: Scope,
+        source: Option<&mut dyn Source>,
+        wait: &mut dyn FnMut(u32),
+    ) -> Result<(), Error> {
+        let source = super::source_or(source, &mut self.pixels);
+        let mut transfer = Transfer::new(&mut self.state, scope, source);
+        while let Some(micros) = advance(&mut transfer, &mut self.bus, &mut self.pins)? {
+            wait(micros);
+        }
+        Ok(())
+    }
+}
+
+/// Carries out the steps of `transfer` up to its next pause, and returns the microseconds of that.
+fn advance<C: Chip, DI: Bus, P: ControlPins>(
+    transfer: &mut Transfer<'_, C>,
+    bus: &mut DI,
+    pins: &mut P,
+) -> Result<Option<u32>, Error> {
+    const { assert!(DI::CONTROLLERS == C::CONTROLLERS, "{}", WRONG_BUS) };
+    while let Some(step) = transfer.next::<P>() {
+        match step {
+            Step::Write { bytes: [], .. } => {}
+            Step::Write {
+                controller,
+                kind,
+                bytes,
+            } => {
+                let mut words = words(bytes);
+                bus.send(controller, kind, data_format::<C>(kind, bytes, &mut words))?;
+            }
+            Step::Pin(pin, level) => pins.drive(pin, level)?,
+            Step::Wait(micros) => return Ok(Some(micros)),
+        }
+    }
+    Ok(None)
 }
 
 fn wait_for_edge(
@@ -242,62 +426,4 @@ fn wait_for_edge(
         delay.delay_us(1);
     }
     Err(Error::Timeout)
-}
-
-/// # Blocking calls, with no frame
-impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
-    /// Redraws the whole screen in bands that fit in `buffer`. `draw` is called for each, and draws
-    /// the same scene each time, on black.
-    ///
-    /// The buffer holds at least one row or page: see [`Panel::band_len`](crate::Panel::band_len).
-    ///
-    /// ```
-    /// # use display_interface_spi::SPIInterface;
-    /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::{Circle, PrimitiveStyle}};
-    /// use ssd1357::{Ssd1357, panels};
-    /// # let oled = ssd13xx_sim::Emulator::named("ssd1357-64x64")?;
-    /// # let (bus, mut delay) = (SPIInterface::new(oled.spi(), oled.dc()), oled.delay());
-    ///
-    /// let mut display = Ssd1357::new_unbuffered(bus, panels::P64X64);
-    /// display.init(&mut delay)?;
-    ///
-    /// let sun = Circle::new(Point::new(8, 8), 48).into_styled(PrimitiveStyle::with_fill(Rgb565::RED));
-    /// let mut buffer = [0; panels::P64X64.band_len(4)];
-    /// display.draw_bands(&mut buffer, |band| sun.draw(band))?;
-    /// # assert_eq!(oled.picture().pixel(32, 32), Some([255, 0, 0]));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn draw_bands(
-        &mut self,
-        buffer: &mut [u8],
-        draw: impl FnMut(&mut Band<'_, C::Format>) -> Result<(), Infallible>,
-    ) -> Result<(), Error> {
-        let mut bands = Bands::new(&self.link.state.settings, buffer, draw)?;
-        let chores = self.link.state.plan_redraw()?;
-        self.link.run(chores, &mut bands)
-    }
-
-    /// Writes packed pixels to `area`, clipped: for LVGL, Slint and other renderers.
-    ///
-    /// The area lies on the grid: see [`round_to_grid`](Self::round_to_grid). In every orientation
-    /// the bytes are lines of the chip's [`format`](crate::format), from the area's top left.
-    /// They may be in flash, so they go through 96 bytes of RAM.
-    pub fn write_packed(&mut self, area: &Rectangle, bytes: &[u8]) -> Result<(), Error> {
-        let mut block = Block::of_bytes(&self.link.state.settings, area, bytes)?;
-        let chores = self.plan_block(&block)?;
-        self.link.run(chores, &mut block)
-    }
-
-    /// Sends all of `frame` to `top_left`, clipped. Its edges lie on the [`grid`](Self::grid).
-    ///
-    /// If the frame was made for the display's rotation, its bytes go to the bus with no copy.
-    pub fn send_frame<B: AsRef<[u8]> + AsMut<[u8]>>(
-        &mut self,
-        frame: &Frame<C::Format, B>,
-        top_left: Point,
-    ) -> Result<(), Error> {
-        let mut block = Block::of_frame(&self.link.state.settings, frame, top_left)?;
-        let chores = self.plan_block(&block)?;
-        self.link.run(chores, &mut block)
-    }
 }

@@ -11,12 +11,15 @@ use embedded_graphics_core::{
 
 use super::Display;
 use crate::{
-    Bus, ControlPins, Error, Increment, Unbuffered,
-    area::Area,
-    chip::WholePixels,
-    format::Format,
-    frame::{skip, visible_rows},
-    sources::{Raw, Stream},
+    chip::{WholePixels, ram::Increment},
+    error::Error,
+    io::{bus::Bus, pins::ControlPins},
+    mode::{Raw, Stream, Unbuffered},
+    pixels::{
+        area::Area,
+        format::Format,
+        frame::{skip, visible_rows},
+    },
 };
 
 /// Each call goes to the bus at once, and can fail.
@@ -49,8 +52,8 @@ impl<C: WholePixels, DI: Bus, P: ControlPins> DrawTarget for Display<C, DI, Unbu
     where
         I: IntoIterator<Item = Self::Color>,
     {
-        let transposed = self.link.state.settings.is_transposed();
-        let visible = self.link.state.settings.visible(area);
+        let transposed = self.state.settings().is_transposed();
+        let visible = self.state.settings().visible(area);
         let shown = visible.to_rectangle(transposed);
         if visible.is_empty() {
             return Ok(());
@@ -76,12 +79,12 @@ impl<C: WholePixels, DI: Bus, P: ControlPins> DrawTarget for Display<C, DI, Unbu
 
     fn fill_solid(&mut self, area: &Rectangle, color: Self::Color) -> Result<(), Error> {
         let mut values = iter::repeat(C::Format::encode(color));
-        let visible = self.link.state.settings.visible(area);
+        let visible = self.state.settings().visible(area);
         self.stream(visible, Increment::Horizontal, &mut values)
     }
 
     fn clear(&mut self, color: Self::Color) -> Result<(), Error> {
-        self.fill_solid(&self.link.state.settings.screen(), color)
+        self.fill_solid(&self.state.settings().screen(), color)
     }
 }
 
@@ -94,7 +97,7 @@ impl<C: WholePixels, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
     ) -> Result<(), Error> {
         let mut prelude = Raw::default();
         if increment == Increment::Vertical {
-            let settings = &self.link.state.settings;
+            let settings = self.state.settings();
             (prelude.commands).push_changed(settings, C::VERTICAL_INCREMENT, 0xFF)?;
         }
         let mut stream = Stream::<C::Format> {
@@ -103,9 +106,10 @@ impl<C: WholePixels, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
             values: &mut values.take(area.width() * area.height()),
             format: PhantomData,
         };
-        let chores = self.plan_area(area)?;
-        self.link.run(chores, &mut stream)?;
-        stream.prelude.undo(&mut self.link.state.settings);
+        if let Some(scope) = self.begin_area(area)? {
+            self.run(scope, Some(&mut stream))?;
+            stream.prelude.undo(&mut self.state);
+        }
         Ok(())
     }
 }

@@ -1,4 +1,4 @@
-//! Drawing on a display that holds a frame. Nothing here touches the bus.
+//! Drawing on a display that has a framebuffer. Nothing here touches the bus.
 
 use core::convert::Infallible;
 
@@ -8,7 +8,12 @@ use embedded_graphics_core::{
 };
 
 use super::Display;
-use crate::{FrameMode, Mono, PackedImage, chip::Chip, format::Format};
+use crate::{
+    chip::Chip,
+    error::Error,
+    mode::{FrameMode, Mono, Palette},
+    pixels::{format::Format, image::PackedImage},
+};
 
 impl<C: Chip, DI, M: FrameMode, P> DrawTarget for Display<C, DI, M, P> {
     type Color = <M::Format<C> as Format>::Color;
@@ -19,7 +24,7 @@ impl<C: Chip, DI, M: FrameMode, P> DrawTarget for Display<C, DI, M, P> {
     where
         I: IntoIterator<Item = Pixel<Self::Color>>,
     {
-        self.store.frame.draw_iter(pixels)
+        self.pixels.frame.draw_iter(pixels)
     }
 
     #[inline(always)]
@@ -27,17 +32,17 @@ impl<C: Chip, DI, M: FrameMode, P> DrawTarget for Display<C, DI, M, P> {
     where
         I: IntoIterator<Item = Self::Color>,
     {
-        self.store.frame.fill_contiguous(area, colors)
+        self.pixels.frame.fill_contiguous(area, colors)
     }
 
     #[inline(always)]
     fn fill_solid(&mut self, area: &Rectangle, color: Self::Color) -> Result<(), Infallible> {
-        self.store.frame.fill_solid(area, color)
+        self.pixels.frame.fill_solid(area, color)
     }
 
     #[inline(always)]
     fn clear(&mut self, color: Self::Color) -> Result<(), Infallible> {
-        self.store.frame.clear(color)
+        self.pixels.frame.clear(color)
     }
 }
 
@@ -45,20 +50,28 @@ impl<C: Chip, DI, M: FrameMode, P> GetPixel for Display<C, DI, M, P> {
     type Color = <M::Format<C> as Format>::Color;
 
     fn pixel(&self, point: Point) -> Option<Self::Color> {
-        self.store.frame.pixel(point)
+        self.pixels.frame.pixel(point)
     }
 }
 
 /// The colour that is drawn with.
 type Color<C, M> = <<M as FrameMode>::Format<C> as Format>::Color;
 
+/// # Drawing on the framebuffer
+///
+/// A display is an embedded-graphics `DrawTarget`, so shapes, text and images draw on it. These calls
+/// add what embedded-graphics lacks. None of them uses the bus: call `flush` to see the result.
 impl<C: Chip, DI, M: FrameMode, P> Display<C, DI, M, P> {
-    /// Copies a packed image. See [`Frame::blit`](crate::Frame::blit).
+    /// Copies `image` to the framebuffer, with its top left corner at `top_left`.
+    ///
+    /// The picture is the same as with an `ImageRaw`, but this is many times faster.
     pub fn blit(&mut self, image: &PackedImage<'_, Color<C, M>>, top_left: Point) {
-        self.store.frame.blit(image, top_left);
+        self.pixels.frame.blit(image, top_left);
     }
 
-    /// Draws a 1-bit image in one or two colours. See [`Frame::blit_mask`](crate::Frame::blit_mask).
+    /// Draws a 1-bit `image` with its ones in `ink` and its zeros in `paper`.
+    ///
+    /// With no `paper`, the background shows through the zeros.
     pub fn blit_mask(
         &mut self,
         image: &PackedImage<'_, BinaryColor>,
@@ -66,43 +79,76 @@ impl<C: Chip, DI, M: FrameMode, P> Display<C, DI, M, P> {
         ink: Color<C, M>,
         paper: Option<Color<C, M>>,
     ) {
-        self.store.frame.blit_mask(image, top_left, ink, paper);
+        self.pixels.frame.blit_mask(image, top_left, ink, paper);
     }
 
-    /// Moves the pixels of an area. See [`Frame::shift`](crate::Frame::shift).
+    /// Moves the pixels of `area` within it `by` some distance, and paints `fill` where they left.
     pub fn shift(&mut self, area: &Rectangle, by: Point, fill: Color<C, M>) {
-        self.store.frame.shift(area, by, fill);
+        self.pixels.frame.shift(area, by, fill);
     }
 
     /// Moves the whole picture up by `rows`, or down if they are negative, and paints `fill` on the
-    /// rows that come into view. Draw on those, and flush.
+    /// rows that come into view. Draw on those rows, and then flush.
     ///
-    /// The flush moves the chip's start line and sends only the new rows, or the pages that hold
-    /// them. After a quarter turn or during a hardware scroll it has to send everything.
-    ///
-    /// Any other call that uses the bus moves the start line too, so let the flush come first.
+    /// The flush changes the row of RAM at which the chip starts its picture. So it sends only the new
+    /// rows, or the pages that hold them. With a rotation by 90 or 270 degrees, or during a hardware
+    /// scroll, it has to send everything.
     pub fn scroll_up(&mut self, rows: i32, fill: Color<C, M>) {
-        let settings = &mut self.link.state.settings;
-        let (held, by) = (
-            self.store.frame.held(),
-            Point::new(0, rows.saturating_neg()),
-        );
-        let by_start_line = !settings.is_transposed()
+        let settings = self.state.settings();
+        let can_move_first_row = !settings.is_transposed()
             && !settings.is_scrolling()
-            && (1..held.bottom as u32).contains(&rows.unsigned_abs());
-        if by_start_line {
-            let first_row = (i32::from(settings.view.first_row) + rows).rem_euclid(C::ROWS.into());
-            // Every panel has the register, or it could not have been made.
-            let _ = settings.set_first_row(first_row as u8);
-            (self.store).follow_with(held, by, M::Format::<C>::encode(fill));
+            && (1..self.pixels.frame.rows as u32).contains(&rows.unsigned_abs());
+        if can_move_first_row {
+            self.state.move_first_row(rows);
+            let first_row = self.state.settings().layout.first_row;
+            (self.pixels).follow_first_row(rows, first_row, M::Format::<C>::encode(fill));
         } else if rows != 0 {
-            self.store.frame.shift(&settings.screen(), by, fill);
+            let by = Point::new(0, rows.saturating_neg());
+            self.pixels.frame.shift(&settings.screen(), by, fill);
         }
     }
 
-    /// Has the next flush send the whole frame.
+    /// Marks the whole framebuffer as dirty, so that the next flush sends all of it.
     pub fn invalidate(&mut self) {
-        self.link.state.ram_lost = true;
+        self.pixels.forget_all();
+    }
+
+    /// Returns the framebuffer, for a screenshot or to save the screen.
+    ///
+    /// The bytes are in the chip's pixel [`format`](crate::format), or in
+    /// [`MonoPages`](crate::format::MonoPages) in the mono mode. They are laid out as for a
+    /// [`Frame`](crate::Frame) of the same rotation.
+    pub fn as_bytes(&self) -> &[u8] {
+        self.pixels.bytes()
+    }
+
+    /// Replaces the framebuffer with `bytes` that [`as_bytes`](Self::as_bytes) has returned.
+    ///
+    /// ```
+    /// use embedded_graphics::{pixelcolor::Gray4, prelude::*};
+    /// use ssd1322::{Ssd1322, panels::P256X64};
+    /// # let oled = ssd13xx_sim::Emulator::named("ssd1322-256x64")?;
+    /// # let bus = display_interface_spi::SPIInterface::new(oled.spi(), oled.dc());
+    /// # let mut display = Ssd1322::new(bus, P256X64, [0x33; 8192]);
+    /// # display.init(&mut oled.delay())?;
+    ///
+    /// let mut saved = [0; P256X64.buffer_len()];
+    /// saved.copy_from_slice(display.as_bytes());
+    ///
+    /// display.clear(Gray4::WHITE)?; // a dialog covers the screen
+    /// display.flush()?;
+    ///
+    /// display.load_bytes(&saved)?;
+    /// display.flush()?;
+    /// # assert_eq!(oled.picture().pixel(9, 9), Some([0x33; 3]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BufferSize`] if `bytes` has another length than the framebuffer.
+    pub fn load_bytes(&mut self, bytes: &[u8]) -> Result<(), Error> {
+        self.pixels.load(bytes)
     }
 }
 
@@ -113,8 +159,8 @@ impl<C: Chip, DI, B: AsRef<[u8]> + AsMut<[u8]>, P> Display<C, DI, Mono<B>, P> {
         ink: <C::Format as Format>::Color,
         paper: <C::Format as Format>::Color,
     ) {
-        self.store.mode.ink = C::Format::encode(ink);
-        self.store.mode.paper = C::Format::encode(paper);
+        let (ink, paper) = (C::Format::encode(ink), C::Format::encode(paper));
+        self.pixels.state = Palette { ink, paper };
         self.invalidate();
     }
 }

@@ -2,12 +2,75 @@
 
 use core::convert::Infallible;
 
-use embedded_graphics_core::draw_target::DrawTarget;
+use embedded_graphics_core::{draw_target::DrawTarget, geometry::Point, pixelcolor::BinaryColor};
+use embedded_hal::delay::DelayNs;
+use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 
 use super::Display;
-use crate::{Async, AsyncBus, Bus, ControlPins, Error, FrameMode, Mode, Setting, chip::Chip};
+use crate::{
+    chip::Chip,
+    error::Error,
+    io::{
+        bus::{Async, AsyncBus, Bus},
+        pins::ControlPins,
+    },
+    mode::{FrameMode, Mode},
+    pixels::image::PackedImage,
+    settings::Setting,
+};
 
-/// Any blocking [`Display`] with a frame. This trait is sealed.
+/// Any [`Display`] with a framebuffer, blocking or async: the calls that do not use the bus.
+/// This trait is sealed.
+///
+/// A bound on [`BlockingDisplay`] or [`AsyncDisplay`] includes it.
+pub trait FramebufferDisplay: DrawTarget<Error = Infallible> + Sealed {
+    /// Copies `image` to the framebuffer. See [`Display::blit`].
+    fn blit(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point);
+
+    /// Draws a 1-bit `image` in one or two colours. See [`Display::blit_mask`].
+    fn blit_mask(
+        &mut self,
+        image: &PackedImage<'_, BinaryColor>,
+        top_left: Point,
+        ink: Self::Color,
+        paper: Option<Self::Color>,
+    );
+
+    /// Moves the whole picture up by `rows`. See [`Display::scroll_up`].
+    fn scroll_up(&mut self, rows: i32, fill: Self::Color);
+
+    /// Returns the framebuffer. See [`Display::as_bytes`].
+    fn as_bytes(&self) -> &[u8];
+}
+
+impl<C: Chip, DI, M: FrameMode, P> FramebufferDisplay for Display<C, DI, M, P> {
+    fn blit(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point) {
+        Self::blit(self, image, top_left);
+    }
+
+    fn blit_mask(
+        &mut self,
+        image: &PackedImage<'_, BinaryColor>,
+        top_left: Point,
+        ink: Self::Color,
+        paper: Option<Self::Color>,
+    ) {
+        Self::blit_mask(self, image, top_left, ink, paper);
+    }
+
+    fn scroll_up(&mut self, rows: i32, fill: Self::Color) {
+        Self::scroll_up(self, rows, fill);
+    }
+
+    fn as_bytes(&self) -> &[u8] {
+        Self::as_bytes(self)
+    }
+}
+
+/// Any blocking [`Display`] with a framebuffer, for code that works on every chip. This trait is
+/// sealed.
+///
+/// Each call fails as the call of the same name on [`Display`] does.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
@@ -31,19 +94,35 @@ use crate::{Async, AsyncBus, Bus, ControlPins, Error, FrameMode, Mode, Setting, 
 /// # assert_eq!(oled.registers().get(0xC1), Some(&[10][..]));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub trait BlockingDisplay: DrawTarget<Error = Infallible> + Sealed {
+pub trait BlockingDisplay: FramebufferDisplay {
     /// The controller, which decides what settings there are.
     type Chip: Chip;
 
-    /// See [`Display::flush`].
+    /// Starts the display and switches it on. See [`Display::init`].
+    fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error>;
+
+    /// Sends the changed parts of the framebuffer to the display. See [`Display::flush`].
     fn flush(&mut self) -> Result<(), Error>;
 
-    /// See [`Display::set`].
+    /// Changes a setting. See [`Display::set`].
     fn set(&mut self, setting: impl Setting<Self::Chip>) -> Result<(), Error>;
+
+    /// Switches the panel and its supplies off. See [`Display::sleep`].
+    fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error>;
+
+    /// Switches the supplies and the panel on again. See [`Display::wake`].
+    fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error>;
+
+    /// Sends every setting and the whole framebuffer again. See [`Display::refresh`].
+    fn refresh(&mut self) -> Result<(), Error>;
 }
 
 impl<C: Chip, DI: Bus, M: FrameMode, P: ControlPins> BlockingDisplay for Display<C, DI, M, P> {
     type Chip = C;
+
+    fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        Self::init(self, delay)
+    }
 
     fn flush(&mut self) -> Result<(), Error> {
         Self::flush(self)
@@ -52,19 +131,43 @@ impl<C: Chip, DI: Bus, M: FrameMode, P: ControlPins> BlockingDisplay for Display
     fn set(&mut self, setting: impl Setting<C>) -> Result<(), Error> {
         Self::set(self, setting)
     }
+
+    fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        Self::sleep(self, delay)
+    }
+
+    fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        Self::wake(self, delay)
+    }
+
+    fn refresh(&mut self) -> Result<(), Error> {
+        Self::refresh(self)
+    }
 }
 
 /// The async form of [`BlockingDisplay`]. This trait is sealed.
 #[allow(async_fn_in_trait)] // display-interface's futures are not `Send` either.
-pub trait AsyncDisplay: DrawTarget<Error = Infallible> + Sealed {
+pub trait AsyncDisplay: FramebufferDisplay {
     /// The controller, which decides what settings there are.
     type Chip: Chip;
 
-    /// See [`Display::flush`]. Safe to drop.
+    /// Starts the display and switches it on. See [`Display::init`].
+    async fn init(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Error>;
+
+    /// Sends the changed parts of the framebuffer to the display. See [`Display::flush`].
     async fn flush(&mut self) -> Result<(), Error>;
 
-    /// See [`Display::set`]. Safe to drop.
+    /// Changes a setting. See [`Display::set`].
     async fn set(&mut self, setting: impl Setting<Self::Chip>) -> Result<(), Error>;
+
+    /// Switches the panel and its supplies off. See [`Display::sleep`].
+    async fn sleep(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Error>;
+
+    /// Switches the supplies and the panel on again. See [`Display::wake`].
+    async fn wake(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Error>;
+
+    /// Sends every setting and the whole framebuffer again. See [`Display::refresh`].
+    async fn refresh(&mut self) -> Result<(), Error>;
 }
 
 impl<C: Chip, DI: AsyncBus, M: FrameMode, P: ControlPins> AsyncDisplay
@@ -72,12 +175,28 @@ impl<C: Chip, DI: AsyncBus, M: FrameMode, P: ControlPins> AsyncDisplay
 {
     type Chip = C;
 
+    async fn init(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Error> {
+        Self::init(self, delay).await
+    }
+
     async fn flush(&mut self) -> Result<(), Error> {
         Self::flush(self).await
     }
 
     async fn set(&mut self, setting: impl Setting<C>) -> Result<(), Error> {
         Self::set(self, setting).await
+    }
+
+    async fn sleep(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Error> {
+        Self::sleep(self, delay).await
+    }
+
+    async fn wake(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Error> {
+        Self::wake(self, delay).await
+    }
+
+    async fn refresh(&mut self) -> Result<(), Error> {
+        Self::refresh(self).await
     }
 }
 

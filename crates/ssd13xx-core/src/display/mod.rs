@@ -1,33 +1,39 @@
 //! The display: a chip, its bus and pins, and a way to hold pixels.
 
-mod asynch;
-mod blocking;
+// Rustdoc lists the methods in the order of these modules.
 mod build;
-mod direct;
+
+mod blocking;
+
 mod draw;
+
+mod query;
+
+mod asynch;
+mod begin;
+mod direct;
 mod generic;
-mod plan;
 
-use core::fmt;
-
-use embedded_graphics_core::{
-    geometry::{OriginDimensions, Size},
-    primitives::Rectangle,
-};
-pub use generic::{AsyncDisplay, BlockingDisplay};
+pub use generic::{AsyncDisplay, BlockingDisplay, FramebufferDisplay};
 
 use crate::{
-    Buffered, Mode, Orientation, Pins,
-    area::transpose_size,
-    chip::{Chip, Geometry},
-    engine::State,
+    chip::Chip,
+    engine::{Source, State},
+    io::pins::Pins,
+    mode::{Buffered, Mode},
 };
 
-/// A panel on the chip `C`, behind the bus `DI`, in the mode `M`, with the [`Pins`] `P`.
+/// An OLED display: a chip `C` on the bus `DI`, which holds its pixels in the mode `M` and has the
+/// [`Pins`] `P`.
 ///
-/// Each chip crate has a shorter name for it, such as `Ssd1322<DI>`. Make one with
-/// [`new`](Self::new), start it with `init`, draw on it with embedded-graphics, and `flush`.
-/// After [`into_async`](Self::into_async), the same calls are async.
+/// Each chip crate has a shorter name for this type, such as `Ssd1322<DI>`. Using it takes four steps:
+///
+/// 1. Make it with [`new`](Self::new).
+/// 2. Start it with [`init`](#method.init).
+/// 3. Draw on it with embedded-graphics. This changes only the framebuffer in your RAM.
+/// 4. Send the changes with [`flush`](#method.flush).
+///
+/// After [`into_async`](Self::into_async), the calls that use the bus are async.
 ///
 /// ```
 /// use display_interface_spi::SPIInterface;
@@ -51,18 +57,13 @@ use crate::{
 ///
 /// # Faults
 ///
-/// A call can fail, and an async one can be dropped at any await point, with nothing lost. The next
-/// call first completes any torn command and sends every setting again. So once a `flush` returns
-/// `Ok`, the glass shows the frame. A chip that loses power does so unseen, and needs `restore`.
-#[repr(C)] // Keeps the frame's fields, which each pixel needs, within reach of short offsets.
+/// If a call fails, or an async one is dropped, nothing is lost. The next call first repairs the
+/// chip's settings. So once `flush` returns `Ok`, the panel shows the framebuffer.
+///
+/// The driver cannot see electrical noise or a loss of power. Call [`refresh`](#method.refresh)
+/// against the first, and [`restore`](#method.restore) after the second.
 pub struct Display<C: Chip, DI, M: Mode = Buffered, P = Pins> {
-    store: M::Store<C>,
-    link: Link<C, DI, P>,
-}
-
-/// All of a display but its pixels.
-#[repr(C)]
-struct Link<C: Chip, DI, P> {
+    pixels: M::Pixels<C>,
     bus: DI,
     pins: P,
     state: State<C>,
@@ -90,50 +91,14 @@ pub enum Edge {
     Falling,
 }
 
-impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
-    /// The present orientation.
-    pub fn orientation(&self) -> Orientation {
-        self.link.state.settings.view.orientation
-    }
-
-    /// The typical frame rate of the present settings, in thousandths of a hertz.
-    ///
-    /// `None` if the oscillator is at a step for which the datasheet gives no frequency.
-    pub fn frame_rate_millihertz(&self) -> Option<u32> {
-        C::frame_rate_millihertz(&self.link.state.settings)
-    }
-
-    /// The smallest block of pixels that the chip can be sent, in the present orientation.
-    pub fn grid(&self) -> Size {
-        transpose_size(
-            Geometry::<C>::GRID,
-            self.link.state.settings.is_transposed(),
-        )
-    }
-
-    /// The part of `area` that is on the screen, grown to the [`grid`](Self::grid).
-    pub fn round_to_grid(&self, area: &Rectangle) -> Rectangle {
-        let settings = &self.link.state.settings;
-        let visible = settings.visible(area);
-        if visible.is_empty() {
-            return Rectangle::zero();
-        }
-        (visible.round_out(Geometry::<C>::GRID)).to_rectangle(settings.is_transposed())
-    }
-}
-
-impl<C: Chip, DI, M: Mode, P> OriginDimensions for Display<C, DI, M, P> {
-    fn size(&self) -> Size {
-        self.link.state.settings.screen().size
-    }
-}
-
-impl<C: Chip, DI, M: Mode, P> fmt::Debug for Display<C, DI, M, P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Display")
-            .field("size", &self.size())
-            .field("orientation", &self.orientation())
-            .finish_non_exhaustive()
+/// The `source` of a call, or else the display's own `pixels`.
+fn source_or<'a>(
+    source: Option<&'a mut (dyn Source + '_)>,
+    pixels: &'a mut dyn Source,
+) -> &'a mut dyn Source {
+    match source {
+        Some(source) => source,
+        None => pixels,
     }
 }
 

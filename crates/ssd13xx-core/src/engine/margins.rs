@@ -1,48 +1,97 @@
-//! Clears the RAM beside narrow glass, which a hardware scroll brings into view.
+//! The margins are the parts of RAM outside the picture. They must be black wherever they show.
+//!
+//! Scrolls and turns leave old pixels there. The driver clears those only once a setting is about to
+//! bring them into view, so most programs never pay for it.
 
-use super::outbox::{Outbox, To};
+use core::ops::Range;
+
 use crate::{
-    RamWindow,
-    chip::{Chip, Geometry, View},
-    format::{line_height, line_len},
+    chip::{Chip, geometry::Geometry, glass::Glass, layout::RamLayout},
+    pixels::format::line_height,
 };
 
-/// Posts the next bytes, and counts them in `done`. `None` if there are no more.
-pub(crate) type ClearMargins = fn(&mut View, done: &mut u32, &mut Outbox) -> Option<()>;
+/// The margins in the order of clearing.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Margin {
+    Above,
+    Below,
+    Left,
+    Right,
+}
 
-/// The [`ClearMargins`] of chip `C`. It has nothing to do if `done` already counts all of RAM.
-pub(crate) fn clear_margins<C: Chip>(
-    view: &mut View,
-    done: &mut u32,
-    outbox: &mut Outbox,
-) -> Option<()> {
-    // The scroll that is about to start will move pixels there.
-    core::mem::replace(&mut view.margins_are_used, true).then_some(())?;
+/// A margin and a row or page in it, which tells how far the clearing has come.
+///
+/// The margin's number is in the high byte, so that later positions compare as greater.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct MarginPosition(u16);
 
-    let first = usize::from(view.first_column[0]);
-    let end = first + Geometry::<C>::columns(view.glass.width.into());
-    let all = usize::from(Geometry::<C>::COLUMNS);
-    let lines = usize::from(view.glass.height) / line_height::<C::Format>();
-    let mut before = 0;
-    for columns in [0..first, end..all]
-        .into_iter()
-        .filter(|columns| !columns.is_empty())
-    {
-        // Whole groups of pixels. What is too much wraps round in the window.
-        let width = columns.len() * (Geometry::<C>::RAM_WIDTH / all);
-        let width = width.next_multiple_of(Geometry::<C>::GRID.width as usize);
-        // The window counts as one byte.
-        let after = before + 1 + line_len::<C::Format>(width) as u32 * lines as u32;
-        if *done == before {
-            let columns = columns.start as u8..=(columns.end - 1) as u8;
-            outbox.post_window::<C>(&RamWindow::new(columns, 0..=(lines - 1) as u8), To::Both);
-            *done += 1;
-            return Some(());
-        } else if *done < after {
-            *done += outbox.post_black::<C>(after - *done);
-            return Some(());
-        }
-        before = after;
+impl MarginPosition {
+    pub(super) const START: Self = Self::start_of(Margin::Above);
+    /// The rows above and below the picture come before this, and the columns beside it after.
+    pub(super) const SIDES: Self = Self::start_of(Margin::Left);
+    pub(super) const END: Self = Self::start_of(Margin::Right).next_margin();
+
+    const fn start_of(margin: Margin) -> Self {
+        Self((margin as u16) << 8)
     }
-    None
+
+    pub(super) const fn margin(self) -> Margin {
+        match self.0 >> 8 {
+            0 => Margin::Above,
+            1 => Margin::Below,
+            2 => Margin::Left,
+            _ => Margin::Right,
+        }
+    }
+
+    pub(super) const fn line(self) -> usize {
+        self.0 as u8 as usize
+    }
+
+    pub(super) const fn with_line(self, line: usize) -> Self {
+        Self(self.0 & 0xFF00 | line as u16)
+    }
+
+    pub(super) const fn next_margin(self) -> Self {
+        Self((self.0 | 0xFF) + 1)
+    }
+}
+
+/// Column addresses, and rows or pages. Either range may be empty.
+pub(super) struct Addresses {
+    pub(super) columns: Range<usize>,
+    pub(super) lines: Range<usize>,
+}
+
+impl Addresses {
+    pub(super) const fn of_all_ram<C: Chip>() -> Self {
+        Self {
+            columns: 0..Geometry::<C>::COLUMNS as usize,
+            lines: 0..Geometry::<C>::LINES,
+        }
+    }
+
+    /// A page that the picture shares is left out: a flush writes black to its other rows.
+    pub(super) fn of_margin<C: Chip>(margin: Margin, glass: &Glass, layout: &RamLayout) -> Self {
+        let Self { columns, lines } = Self::of_all_ram::<C>();
+        let top = usize::from(layout.first_row);
+        let end = (top + usize::from(glass.height)).div_ceil(line_height::<C::Format>());
+        let left = usize::from(layout.flips[0].first_column);
+        let (columns, lines) = match margin {
+            // The picture's lower end may wrap round to the top of RAM.
+            Margin::Above => {
+                let first = end.saturating_sub(lines.end);
+                (columns, first..top / line_height::<C::Format>())
+            }
+            Margin::Below => (columns, end..lines.end),
+            // Only a scroll engine shows the sides, and it has the picture at the top of RAM.
+            _ if C::STOP_SCROLL.is_empty() => (0..0, 0..0),
+            Margin::Left => (0..left, 0..end.min(lines.end)),
+            Margin::Right => {
+                let right = left + Geometry::<C>::columns(glass.width.into());
+                (right..columns.end, 0..end.min(lines.end))
+            }
+        };
+        Self { columns, lines }
+    }
 }

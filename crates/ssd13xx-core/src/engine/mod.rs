@@ -1,21 +1,22 @@
-//! The logic of every operation, with no I/O.
+//! Compares what the user wants with what the chip holds, and finds the steps that close the gap.
 //!
-//! [`State`] plans an operation as a set of [`Chores`]. A [`Job`] turns them into [`Step`]s, which
-//! one blocking and one async loop carry out. Pixels come from a [`Source`].
+//! [`State`] keeps both sides. A public call changes what is wanted, and then runs a [`Transfer`].
+//! That goes through a fixed list of tasks, and yields the [`Step`]s of those that are needed. It
+//! takes pixels from a [`Source`]. Nothing here does I/O.
 
-mod chore;
 mod cursor;
-mod job;
+mod held;
 mod margins;
-mod outbox;
 mod source;
 mod state;
+mod task;
+mod transfer;
+mod tx_buffer;
 mod window;
 
-pub(crate) use chore::Chores;
-pub(crate) use cursor::Cursor;
-pub(crate) use job::{Job, Step};
-pub(crate) use margins::{ClearMargins, clear_margins};
-pub(crate) use outbox::Kind;
-pub(crate) use source::{Idle, Item, Source, Stage, stage_bytes};
-pub(crate) use state::{Power, State};
+pub(crate) use cursor::{Cursor, Packed};
+pub(crate) use held::Rewrite;
+pub(crate) use source::{NoPixels, Pace, Request, Scratch, Source};
+pub(crate) use state::{Power, Scope, State};
+pub(crate) use transfer::Transfer;
+pub(crate) use tx_buffer::{Step, data_format};

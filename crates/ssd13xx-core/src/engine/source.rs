@@ -1,60 +1,66 @@
-//! Where a job's pixels and one-off commands come from.
+//! Where a transfer's pixels and raw commands come from.
 
-use super::{Cursor, Kind};
-use crate::area::Area;
+use super::cursor::Cursor;
+use crate::{io::bus::Kind, pixels::area::Area};
 
-/// RAM for bytes on their way to the bus, as some DMA engines cannot read flash.
+/// RAM for bytes on their way to the bus, because some DMA engines cannot read flash.
 ///
 /// It holds the longest command, and whole groups of four pixels in every format.
-pub type Stage = [u8; 96];
-
-/// What a source wants sent.
 #[derive(Debug)]
-#[repr(u8)] // A plain tag takes less code to match than a niche.
-pub enum Item {
-    /// The pixels of an area that lies on the screen and on the grid.
-    Area,
-    /// So many bytes of the stage.
-    Staged(Kind, u8),
-    Done,
+#[repr(align(4))] // Pixel loops fill it by words.
+pub struct Scratch(pub(crate) [u8; Scratch::LEN]);
+
+impl Scratch {
+    pub(crate) const LEN: usize = 96;
+
+    /// Copies in as many of `bytes` as fit, and returns them there.
+    pub(crate) fn copy(&mut self, bytes: &[u8]) -> &mut [u8] {
+        let len = bytes.len().min(Self::LEN);
+        for (to, from) in self.0.iter_mut().zip(bytes) {
+            *to = *from;
+        }
+        &mut self.0[..len]
+    }
 }
 
-pub trait Source {
-    /// The next thing to send. `area` is the last one, all of which has gone out, or else empty.
-    /// For [`Item::Area`], it is replaced.
-    fn next(&mut self, area: &mut Area, stage: &mut Stage) -> Item;
+/// What a source wants next.
+#[derive(Debug)]
+pub enum Request {
+    /// Open a window on this area, which lies on the screen and the grid, and read its pixels.
+    Area(Area),
+    /// Send so many bytes of the scratch buffer.
+    Bytes(Kind, usize),
+    /// Pause for so many microseconds.
+    Wait(u32),
+}
 
-    /// The pixels at `cursor`, which must move on.
-    fn read<'a>(&'a mut self, cursor: &mut Cursor, _stage: &'a mut Stage) -> Option<&'a [u8]> {
-        cursor.lines = 0;
+/// How large the areas of a source should be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pace {
+    /// Whatever costs the least time.
+    Fast,
+    /// Small, so that another fault loses little.
+    Careful,
+}
+
+/// The payload of a call: a framebuffer, bands, packed bytes or raw commands.
+pub trait Source {
+    /// The next thing to do, or `None` at the end. Asking confirms that the last one was done.
+    fn next(&mut self, pace: Pace, scratch: &mut Scratch) -> Option<Request>;
+
+    /// The pixels at `cursor`, which this must move on. Only a source of areas needs it.
+    fn read<'a>(&'a mut self, cursor: &mut Cursor, _scratch: &'a mut Scratch) -> &'a [u8] {
+        cursor.finish();
+        &[]
+    }
+}
+
+/// A source with nothing to send.
+#[derive(Debug)]
+pub struct NoPixels;
+
+impl Source for NoPixels {
+    fn next(&mut self, _: Pace, _: &mut Scratch) -> Option<Request> {
         None
     }
-}
-
-impl Item {
-    /// Asks for `next` in place of `area`, if there is one.
-    #[inline(always)]
-    pub(crate) fn replace(area: &mut Area, next: Option<Area>) -> Self {
-        next.map_or(Self::Done, |next| {
-            *area = next;
-            Self::Area
-        })
-    }
-}
-
-/// The source of a job that has nothing of its own to send.
-#[derive(Debug)]
-pub struct Idle;
-
-impl Source for Idle {
-    fn next(&mut self, _: &mut Area, _: &mut Stage) -> Item {
-        Item::Done
-    }
-}
-
-/// Copies as many of `bytes` as fit to the stage, and returns them there.
-pub(crate) fn stage_bytes<'a>(stage: &'a mut Stage, bytes: &[u8]) -> &'a [u8] {
-    let len = bytes.len().min(stage.len());
-    stage[..len].copy_from_slice(&bytes[..len]);
-    &stage[..len]
 }

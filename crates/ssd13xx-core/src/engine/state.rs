@@ -1,24 +1,12 @@
-//! What the driver knows of the chip, and which chores each operation therefore needs.
+//! What is wanted, beside what the chip holds. Every public call begins here.
 
-use super::{Chores, chore::Chore};
+use super::held::{Held, Phase, Rewrite};
 use crate::{
-    Error, Output, Panel, Setting,
-    chip::{Chip, Settings},
-    format::line_height,
-    pins::ControlPins,
+    chip::{Chip, Settings, geometry::Geometry, switches::Output},
+    error::Error,
+    io::pins::ResetTiming,
+    settings::{Setting, panel::Panel},
 };
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Phase {
-    /// Before `init`, or after `power_off`.
-    Off,
-    Starting,
-    /// On the way into or out of sleep.
-    Switching,
-    /// On the way to `Off`.
-    Stopping,
-    Ready,
-}
 
 /// Whether the panel and its supplies should be on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,207 +15,223 @@ pub(crate) enum Power {
     Asleep,
 }
 
-/// Each `plan_` method expects its chores to be run, and assumes the worst until they have been.
-#[repr(C)] // Keeps the large settings last.
+/// What a call sends besides the settings that the chip lacks. Its transfer must be run next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub(crate) enum Scope {
+    /// Only the settings.
+    Settings,
+    /// A picture from the source, together with the wanted layout of RAM.
+    Picture,
+    /// Raw commands from the source.
+    Commands,
+    /// Raw commands and data that can reach any part of RAM.
+    RawRam,
+}
+
+/// Enough for the capacitor that many modules have on RES#.
+const RESET_US: u32 = 10_000;
+/// Enough for the resistor and capacitor with which a module resets itself.
+const SELF_RESET_US: u32 = 100_000;
+
+/// The wanted and the held state of a chip.
+///
+/// Each `begin_` method refuses the call, or records what it asks for and returns its [`Scope`].
 pub(crate) struct State<C: Chip> {
-    phase: Phase,
-    pub(crate) power: Power,
-    /// A job has begun and not ended: the parser and every register are in doubt.
-    torn: bool,
-    /// RAM may differ from the frame anywhere.
-    pub(crate) ram_lost: bool,
-    may_be_scrolling: bool,
-    /// A content scroll was cut short, so the chip may not have had its two frames.
-    pub(crate) may_be_shifting: bool,
-    locked: bool,
-    pub(crate) supply_is_stable: bool,
-    pub(crate) settings: Settings<C>,
+    pub(super) held: Held,
+    pub(super) power: Power,
+    /// `None` stands for the default, which depends on the pins.
+    power_on_us: Option<u32>,
+    pub(super) reset_pulse_us: u32,
+    pub(super) reset_recovery_us: u32,
+    pub(super) settings: Settings<C>,
 }
 
 impl<C: Chip> State<C> {
-    #[inline(always)]
-    pub(crate) const fn new(settings: Settings<C>) -> Self {
+    pub(crate) const fn new(mut settings: Settings<C>) -> Self {
+        settings.wants_redraw = false; // The first picture is whole anyway.
+        let reset_us = if C::RESET_US > RESET_US {
+            C::RESET_US
+        } else {
+            RESET_US
+        };
         Self {
-            phase: Phase::Off,
+            held: Held::new(settings.layout),
             power: Power::Awake,
-            torn: false,
-            ram_lost: false,
-            may_be_scrolling: false,
-            may_be_shifting: false,
-            locked: false,
-            supply_is_stable: false,
+            power_on_us: None,
+            reset_pulse_us: reset_us,
+            reset_recovery_us: reset_us,
             settings,
         }
     }
 
-    /// Takes over a chip that is running, and of which nothing else is known.
-    pub(crate) fn attach(&mut self) {
-        (self.phase, self.power) = (Phase::Ready, Power::Awake);
-        (self.torn, self.ram_lost) = (true, true);
-        self.settings.view.scroll_changed = true;
+    pub(crate) const fn settings(&self) -> &Settings<C> {
+        &self.settings
     }
 
-    #[inline]
-    pub(crate) fn plan_start<P: ControlPins>(&mut self, power: Power) -> Chores {
-        use Chore::*;
-        self.attach();
-        (self.phase, self.power) = (Phase::Starting, power);
-        let reset = Chores::of(&[ResetLow, ResetPulse, ResetHigh, ResetRecovery]);
-        let start = reset.and(Chores::of(&[DisplayOff, OpenRam, ClearRam, Payload]));
-        let mut chores = self.plan(start.and(self.supply_chores()));
-        self.ram_lost = false;
-        if !self.supply_is_stable {
-            chores = chores.with(PowerOnWait);
+    pub(crate) const fn power(&self) -> Power {
+        self.power
+    }
+
+    pub(crate) const fn set_reset_timing(&mut self, timing: ResetTiming) {
+        self.power_on_us = Some(timing.power_on_us);
+        (self.reset_pulse_us, self.reset_recovery_us) = (timing.pulse_us, timing.recovery_us);
+    }
+
+    pub(crate) const fn skip_power_on_wait(&mut self) {
+        self.power_on_us = Some(0);
+    }
+
+    /// The wait for the logic supply, on a board with or without a reset pin.
+    pub(super) fn power_on_us(&self, has_reset_pin: bool) -> u32 {
+        let least = if has_reset_pin { 0 } else { SELF_RESET_US };
+        self.power_on_us.unwrap_or(C::POWER_ON_US.max(least))
+    }
+
+    pub(super) fn wanted_output(&self) -> Output {
+        match self.power {
+            Power::Awake => self.settings.output,
+            Power::Asleep => Output::Off,
         }
-        if P::HAS_RESET {
-            chores = chores.without(Filler);
-        }
-        chores
-    }
-
-    pub(crate) fn plan_power(&mut self, power: Power) -> Result<Chores, Error> {
-        if !matches!(self.phase, Phase::Ready | Phase::Switching) {
-            return Err(Error::NotReady);
-        }
-        (self.phase, self.power) = (Phase::Switching, power);
-        let mut chores = self.supply_chores().with(self.output_chore());
-        if power == Power::Awake && !C::PUMP_OFF.is_empty() {
-            // Sleep overwrote the pump's register.
-            chores = chores.with(Chore::AllRegisters);
-        }
-        Ok(self.plan(chores))
-    }
-
-    pub(crate) fn plan_power_off(&mut self) -> Chores {
-        // With no `init` the chip may yet be running, as after a restart of the microcontroller.
-        self.torn |= self.phase == Phase::Off;
-        (self.phase, self.power) = (Phase::Stopping, Power::Asleep);
-        let chores = Chores::of(&[Chore::DisplayOff, Chore::SupplyWait]);
-        self.plan(chores.and(self.supply_chores()))
-    }
-
-    /// Records `setting`, unless it is refused. Before `init` there is nothing to send.
-    pub(crate) fn plan_setting(&mut self, setting: impl Setting<C>) -> Result<Chores, Error> {
-        if self.phase != Phase::Off {
-            self.check_ready()?;
-        }
-        let before = self.settings.view;
-        self.settings = Panel(self.settings).with(setting)?.0;
-        let view = &self.settings.view;
-        self.ram_lost |=
-            (view.orientation, view.first_row) != (before.orientation, before.first_row);
-        self.ram_lost |= view.redraws != before.redraws;
-        Ok(match self.phase {
-            Phase::Off => Chores::NONE,
-            _ if view.output == before.output => self.plan(Chores::NONE),
-            _ => self.plan(Chores::of(&[self.output_chore()])),
-        })
-    }
-
-    /// Whether a flush has work even if nothing was drawn.
-    pub(crate) fn needs_repair(&self) -> bool {
-        self.torn || self.ram_lost
-    }
-
-    /// Whether the panel is known to be lit. If it is not, FR may stand still.
-    pub(crate) fn is_scanning(&self) -> bool {
-        !self.torn && matches!(self.output_chore(), Chore::DisplayOn)
-    }
-
-    /// For a source of commands that leave RAM alone.
-    pub(crate) fn plan_commands(&mut self) -> Result<Chores, Error> {
-        self.check_ready()?;
-        Ok(self.plan(Chores::of(&[Chore::Payload])))
-    }
-
-    /// For a source that can rewrite the whole screen. A running scroll pauses for it.
-    #[inline]
-    pub(crate) fn plan_redraw(&mut self) -> Result<Chores, Error> {
-        self.check_ready()?;
-        self.settings.view.scroll_changed |= self.settings.is_scrolling();
-        self.plan_commands()
-    }
-
-    /// For a source that touches only a part of RAM.
-    pub(crate) fn plan_ram_access(&mut self) -> Result<Chores, Error> {
-        if self.settings.is_scrolling() {
-            return Err(Error::Scrolling);
-        }
-        self.plan_commands()
-    }
-
-    /// Like [`Self::plan_ram_access`], but the lock stays open for the read that follows.
-    pub(crate) fn plan_read(&mut self) -> Result<Chores, Error> {
-        let chores = self.plan_ram_access()?;
-        Ok(chores.without(Chore::Lock).without(Chore::PumpOff))
     }
 
     pub(crate) fn check_ready(&self) -> Result<(), Error> {
-        match self.phase {
+        match self.held.phase() {
             Phase::Ready => Ok(()),
             _ => Err(Error::NotReady),
         }
     }
 
-    /// Adds to `chores` whatever the state of the chip calls for.
-    #[inline(never)]
-    fn plan(&mut self, chores: Chores) -> Chores {
-        use Chore::*;
-        let mut chores = chores.and(Chores::of(&[Registers, StartLine]));
-        let view = &self.settings.view;
-        if self.torn {
-            let repair = Chores::of(&[Filler, Unlock, AllRegisters]);
-            chores = chores.and(repair).with(self.output_chore());
-            // Pages of RAM that straddle those of the frame hold rows that no window accounts for.
-            self.ram_lost |= usize::from(view.first_row) % line_height::<C::Format>() != 0;
+    /// Refuses a call that writes or reads only a part of RAM, unless that is possible now.
+    pub(crate) fn check_ram_access(&self) -> Result<(), Error> {
+        if self.settings.is_scrolling() {
+            return Err(Error::Scrolling);
         }
-        if !C::STOP_SCROLL.is_empty() && view.scroll_changed {
-            chores = chores.and(Chores::of(&[StopScroll, ClearMargins, StartScroll]));
-            self.ram_lost |= self.may_be_scrolling;
-            self.may_be_scrolling |= self.settings.is_scrolling();
-        }
-        if !C::LOCK.is_empty() && self.locked {
-            chores = chores.with(Unlock);
-        }
-        if !C::LOCK.is_empty() && view.lock == crate::Lock::Locked {
-            chores = chores.with(Lock);
-        }
-        if !C::PUMP_OFF.is_empty() && self.power == Power::Asleep {
-            chores = chores.with(PumpOff);
-        }
-        self.torn = true;
-        chores
+        self.check_ready()
     }
 
-    /// Records that `chores` have all been done.
-    #[inline]
-    pub(super) fn finish(&mut self, chores: Chores) {
-        if chores.is_empty() {
-            return;
+    /// Whether RAM holds a whole picture in the wanted layout.
+    pub(crate) fn has_wanted_layout(&self) -> bool {
+        self.held.has_picture_in::<C>(&self.settings.layout)
+    }
+
+    /// Whether a flush has work to do even if nothing was drawn.
+    pub(crate) fn needs_flush(&self) -> bool {
+        self.held.is_in_call() || self.held.has_wrong_ram() || !self.has_wanted_layout()
+    }
+
+    /// Whether a new scroll cannot start before the picture has been sent.
+    pub(crate) fn scroll_needs_picture(&self) -> bool {
+        self.settings.is_scrolling() && self.settings.has_new_scroll && !self.has_wanted_layout()
+    }
+
+    /// Whether the panel is known to be lit. If it is not, FR may stand still.
+    pub(crate) fn is_lit(&self) -> bool {
+        !self.held.is_in_call() && self.held.output() == Some(Output::On)
+    }
+
+    pub(crate) fn is_off(&self) -> bool {
+        self.held.phase() == Phase::Off
+    }
+
+    /// Whether the chip may still be busy with a content scroll that nobody waited for.
+    pub(crate) fn may_be_shifting(&self) -> bool {
+        self.held.may_be_shifting()
+    }
+
+    /// Records `setting`, unless it is refused.
+    pub(crate) fn set(&mut self, setting: impl Setting<C>) -> Result<Rewrite, Error> {
+        if !self.is_off() {
+            self.check_ready()?;
         }
-        self.torn = false;
-        self.locked = chores.has(Chore::Lock);
-        self.settings.view.scroll_changed = false;
-        self.may_be_scrolling = self.settings.is_scrolling();
-        self.phase = match self.phase {
-            Phase::Stopping => Phase::Off,
-            _ => Phase::Ready,
+        self.settings = Panel(self.settings).with(setting)?.0;
+        self.held.script_changed();
+        if self.settings.has_new_scroll {
+            self.held.scroll_replaced();
+        }
+        Ok(match core::mem::take(&mut self.settings.wants_redraw) {
+            true => Rewrite::Everything,
+            false => Rewrite::DirtyTiles,
+        })
+    }
+
+    /// Has the next picture start `rows` further down in RAM, which is less than RAM's height.
+    pub(crate) fn move_first_row(&mut self, rows: i32) {
+        let row = i32::from(self.settings.layout.first_row) + rows;
+        let row = if row < 0 {
+            row + i32::from(C::ROWS)
+        } else {
+            row
         };
+        // Every panel has the register, or it could not have been made.
+        let _ = (self.settings).set_first_row(Geometry::<C>::wrap(row as usize) as u8);
     }
 
-    #[inline(always)]
-    fn supply_chores(&self) -> Chores {
-        use Chore::*;
-        match self.power {
-            Power::Awake => Chores::of(&[VbatOn, VccOn, SupplyWait]),
-            Power::Asleep => Chores::of(&[PumpWait, VbatOff, VccOff]),
-        }
+    /// Has the next call put back the register that a raw `command` has changed.
+    pub(crate) fn undo(&mut self, command: &[u8]) {
+        self.settings.resend(command);
+        self.held.script_changed();
     }
 
-    fn output_chore(&self) -> Chore {
-        match (self.power, self.settings.view.output) {
-            (Power::Awake, Output::On) => Chore::DisplayOn,
-            _ => Chore::DisplayOff,
+    /// Takes over a chip that is running, and of which nothing else is known.
+    pub(crate) fn attach(&mut self) {
+        self.power = Power::Awake;
+        self.held.attached();
+    }
+
+    /// Begins `init` or `restore`.
+    pub(crate) fn begin_start(&mut self, power: Power) -> Scope {
+        self.power = power;
+        self.held.call_began::<C>();
+        self.held.start_began(self.settings.layout);
+        Scope::Picture
+    }
+
+    /// Begins `sleep` or `wake`.
+    pub(crate) fn begin_power_switch(&mut self, power: Power) -> Result<Scope, Error> {
+        if self.held.phase() != Phase::Switching {
+            self.check_ready()?;
         }
+        self.power = power;
+        self.held.call_began::<C>();
+        self.held.power_switch_began();
+        if power == Power::Awake && !C::PUMP_OFF.is_empty() {
+            // Sleep has overwritten the pump's register.
+            self.held.registers_known_up_to(0);
+        }
+        Ok(Scope::Settings)
+    }
+
+    pub(crate) fn begin_power_off(&mut self) -> Scope {
+        self.power = Power::Asleep;
+        self.held.call_began::<C>();
+        self.held.stop_began();
+        Scope::Settings
+    }
+
+    /// Has the next call send every setting, and the next picture the whole frame.
+    pub(crate) fn forget_everything(&mut self) {
+        self.held.forget_everything();
+    }
+
+    /// Begins a call with no picture, on a chip that is ready.
+    pub(crate) fn begin(&mut self, scope: Scope) -> Scope {
+        self.held.call_began::<C>();
+        scope
+    }
+
+    /// Begins a call with [`Scope::Picture`], on a chip that is ready. A scroll pauses for it.
+    pub(crate) fn begin_picture(&mut self) -> Rewrite {
+        self.held.call_began::<C>();
+        self.held.picture_began::<C>(&self.settings.layout)
+    }
+
+    /// The call that has just begun is a content scroll.
+    pub(crate) fn content_scroll_began(&mut self) {
+        self.held.content_scroll_began();
+    }
+
+    pub(crate) fn content_scroll_ended(&mut self) {
+        self.held.content_scroll_ended();
     }
 }

@@ -1,62 +1,63 @@
-//! Where an area of the frame lies in RAM.
+//! Finds the RAM windows that an area of the frame lies in.
 
-use super::Cursor;
+use super::cursor::Cursor;
 use crate::{
-    RamWindow,
-    area::Area,
-    chip::{Chip, Geometry, View},
-    format::line_height,
+    chip::{Chip, Settings, geometry::Geometry, ram::RamWindow},
+    pixels::{area::Area, format::line_height},
 };
 
-/// A part of an area that one window of one controller can take.
-pub(super) struct Piece {
-    pub(super) controller: usize,
-    pub(super) window: RamWindow,
+/// A part of an area that one controller can take in one go.
+pub(super) struct Window {
+    pub(super) controller: u8,
+    pub(super) addresses: RamWindow,
+    /// The window's first pixel in the frame.
     pub(super) cursor: Cursor,
 }
 
-impl Piece {
+impl Window {
     /// An area has a part on each controller, and each is cut again where RAM wraps round.
-    pub(super) const fn count<C: Chip>() -> usize {
-        2 * C::CONTROLLERS
+    pub(super) const fn most_for_an_area<C: Chip>() -> u8 {
+        2 * C::CONTROLLERS as u8
     }
 
-    /// The piece of `area` that has `index` more after it, unless it is empty.
-    #[inline(always)]
-    pub(super) fn new<C: Chip>(view: &View, area: &Area, index: usize) -> Option<Self> {
+    /// The window of `area` that has `rest` more after it, unless it is empty.
+    pub(super) fn new<C: Chip>(settings: &Settings<C>, area: &Area, rest: u8) -> Option<Self> {
         let mut ram = *area;
         let (mut controller, mut frame_x) = (0, 0);
         if C::CONTROLLERS > 1 {
-            let width = usize::from(view.glass.width);
-            let half = 1 - index / 2;
-            controller = half ^ usize::from(view.orientation.flips_columns());
-            frame_x = half * width;
+            let width = usize::from(settings.glass.width);
+            let is_right_half = rest < 2;
+            controller = u8::from(is_right_half != settings.orientation.flips_columns());
+            frame_x = if is_right_half { width } else { 0 };
             ram.left = ram.left.saturating_sub(frame_x);
             ram.right = ram.right.saturating_sub(frame_x).min(width);
-            (ram.left < ram.right).then_some(())?;
+            if ram.left >= ram.right {
+                return None;
+            }
         }
 
         let (rows, line) = (usize::from(C::ROWS), line_height::<C::Format>());
-        let first_row = usize::from(view.first_row);
+        let first_row = usize::from(settings.layout.first_row);
         ram.top = (ram.top + first_row) / line * line;
         ram.bottom += first_row;
-        if index % 2 == 1 {
-            ram.bottom = ram.bottom.min(rows);
-        } else {
-            ram.top = ram.top.saturating_sub(rows);
+        let is_wrapped = rest % 2 == 0;
+        if is_wrapped {
             ram.bottom = ram.bottom.checked_sub(rows)?;
+            ram.top = ram.top.saturating_sub(rows);
+        } else {
+            ram.bottom = ram.bottom.min(rows);
         }
-        let lines = (ram.bottom + line - 1).checked_sub(ram.top)? / line;
-        (lines != 0).then(|| Self {
+        if ram.top >= ram.bottom {
+            return None;
+        }
+
+        let first_column = settings.layout.flips[usize::from(controller % 2)].first_column;
+        let top = Geometry::<C>::wrap(ram.top + rows - first_row);
+        let lines = (ram.bottom - ram.top).div_ceil(line);
+        Some(Self {
             controller,
-            window: RamWindow::around::<C>(ram, view.first_column[controller % 2]),
-            cursor: Cursor {
-                left: frame_x + ram.left,
-                right: frame_x + ram.right,
-                x: frame_x + ram.left,
-                y: Geometry::<C>::wrap(ram.top + rows - first_row),
-                lines,
-            },
+            addresses: RamWindow::around::<C>(ram, first_column),
+            cursor: Cursor::new(frame_x + ram.left..frame_x + ram.right, top, lines),
         })
     }
 }

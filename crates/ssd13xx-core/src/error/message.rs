@@ -2,8 +2,7 @@
 
 use core::fmt;
 
-use super::Error;
-use crate::PinName;
+use super::{Error, PinName};
 
 /// Text that is put together in a `const fn`. A piece that does not fit is left out.
 #[derive(Debug)]

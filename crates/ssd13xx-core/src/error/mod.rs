@@ -2,11 +2,9 @@
 
 mod message;
 
-use core::convert::Infallible;
+use core::{convert::Infallible, mem::discriminant};
 
 use display_interface::DisplayError;
-
-use crate::PinName;
 
 /// Why a call failed.
 ///
@@ -72,6 +70,58 @@ pub enum Error {
     Scrolling,
     /// The frame sync pin gave no edge in time.
     Timeout,
+}
+
+/// The pin that an [`Error::Pin`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum PinName {
+    /// RES#.
+    Reset,
+    /// The switch of the panel supply.
+    Vcc,
+    /// The switch of the charge pump's supply.
+    Vbat,
+    /// FR.
+    FrameSync,
+}
+
+/// Two bus errors are equal if they are the same kind of `DisplayError`.
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        // This cannot be derived, because `DisplayError` has no `PartialEq`.
+        discriminant(self) == discriminant(other)
+            && match (self, other) {
+                (Self::Bus(this), Self::Bus(that)) => discriminant(this) == discriminant(that),
+                _ => self.details() == other.details(),
+            }
+    }
+}
+
+impl Eq for Error {}
+
+impl Error {
+    /// The words and the numbers that an error carries.
+    fn details(&self) -> ([&'static str; 2], [u64; 3]) {
+        match *self {
+            Self::Bus(_) | Self::NotReady | Self::Scrolling | Self::Timeout => Default::default(),
+            Self::Pin(pin) => (["", ""], [pin as u64, 0, 0]),
+            Self::BufferSize { expected, actual } => {
+                (["", ""], [expected as u64, actual as u64, 0])
+            }
+            Self::OutOfRange {
+                name,
+                value,
+                min,
+                max,
+            } => ([name, ""], [value, min, max].map(u64::from)),
+            Self::Illegal { name, value, legal } => ([name, legal], [value.into(), 0, 0]),
+            Self::OffGrid { name, step } => ([name, ""], [step.into(), 0, 0]),
+            Self::UnknownCommand { opcode } => (["", ""], [opcode.into(), 0, 0]),
+            Self::Rule(rule) => ([rule, ""], [0; 3]),
+        }
+    }
 }
 
 impl core::error::Error for Error {}

@@ -2,23 +2,26 @@
 
 use core::marker::PhantomData;
 
-use super::{FrameMode, Framed};
+use super::framebuffer::{FrameMode, Framebuffer};
 use crate::chip::Chip;
 
-/// One frame in the buffer `B`. A flush sends what was drawn on.
+/// The default mode, with one framebuffer in the memory `B`. A flush sends what was drawn on.
 ///
-/// Made by [`Display::new`](crate::Display::new).
+/// A `clear` to the same colour as the last one sends only what it erases, so a program can clear
+/// and redraw a mostly empty screen cheaply.
+///
+/// [`Display::new`](crate::Display::new) makes a display in this mode.
 #[derive(Debug)]
-pub struct Buffered<B = &'static mut [u8]>(pub(crate) PhantomData<B>);
+pub struct Buffered<B = &'static mut [u8]>(PhantomData<B>);
 
 impl<B: AsRef<[u8]> + AsMut<[u8]>> FrameMode for Buffered<B> {
     type Memory = B;
     type Format<C: Chip> = C::Format;
+    type State<C: Chip> = ();
 
-    #[inline]
-    fn ram_cleared<C: Chip>(store: &mut Framed<C, Self>) {
-        if !store.is_blank() {
-            store.forget_all();
+    fn ram_cleared<C: Chip>(framebuffer: &mut Framebuffer<C, Self>) {
+        if !framebuffer.is_blank() {
+            framebuffer.forget_all();
         }
     }
 }

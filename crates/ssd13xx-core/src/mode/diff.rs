@@ -4,20 +4,27 @@ use core::{marker::PhantomData, ops::Range};
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{FrameMode, Framed};
+use super::{
+    compare::Comparison,
+    framebuffer::{DamageOf, FrameMode, Framebuffer},
+};
 use crate::{
-    area::Area,
-    chip::{Chip, Geometry},
-    damage::Tracker,
-    format::{Format, line_height, line_len},
-    frame::shift_plane,
-    kernel::{Kernel, Plane, differs},
+    chip::{Chip, Settings, geometry::Geometry},
+    pixels::{
+        area::Area,
+        damage::{Damage, Tracker},
+        format::{Format, line_height, line_len},
+        frame::shift_plane,
+        kernel::{Kernel, Plane},
+    },
 };
 
-/// Two frames in the buffer `B`. A flush sends what differs from the last one, so a program can
-/// clear and redraw everything and pay only for what changed.
+/// The mode with two frames in the memory `B`: the framebuffer, and a copy of what the chip holds.
 ///
-/// Made by [`Display::new_diff`](crate::Display::new_diff).
+/// A flush compares them and sends only what differs. So a program can clear and redraw everything,
+/// and pay only for what has changed.
+///
+/// [`Display::new_diff`](crate::Display::new_diff) makes a display in this mode.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::Gray4, prelude::*};
@@ -35,58 +42,88 @@ use crate::{
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
-pub struct Diff<B = &'static mut [u8]> {
-    /// Where the copy cannot be trusted. It includes the window under way, which may be torn.
-    pub(crate) unknown: Area,
-    pub(crate) buffer: PhantomData<B>,
+pub struct Diff<B = &'static mut [u8]>(PhantomData<B>);
+
+/// Outside the unsent tiles, RAM holds what the copy holds.
+#[allow(missing_debug_implementations)] // Users cannot name it.
+pub struct DiffState<F: Format> {
+    /// The copy is right in the unsent tiles too, so that only their differences have to be sent.
+    is_copy_exact: bool,
+    unsent: DamageOf<F>,
+}
+
+impl<F: Format> DiffState<F> {
+    pub(crate) const fn new<C: Chip>(settings: &Settings<C>) -> Self {
+        Self {
+            is_copy_exact: true,
+            unsent: Damage::new(settings.whole().right),
+        }
+    }
 }
 
 impl<B: AsRef<[u8]> + AsMut<[u8]>> FrameMode for Diff<B> {
     type Memory = B;
     type Format<C: Chip> = C::Format;
+    type State<C: Chip> = DiffState<C::Format>;
 
     const FRAMES: usize = 2;
 
-    fn has_changes<C: Chip>(store: &mut Framed<C, Self>) -> bool {
-        let (len, width) = (store.frame_len(), store.frame.width);
-        let frames = Frames::<C::Format>::new(store.frame.buffer.as_mut(), len, width);
-        (store.frame.tracker).retain(|line, columns| frames.differ(line, columns));
-        !store.frame.tracker.is_empty() || !store.mode.unknown.is_empty()
+    fn unsent<C: Chip>(framebuffer: &mut Framebuffer<C, Self>) -> &mut DamageOf<C::Format> {
+        &mut framebuffer.state.unsent
     }
 
-    fn next_area<C: Chip>(store: &mut Framed<C, Self>, sent: &Area) -> Option<Area> {
-        if !sent.is_empty() {
-            store.frames().record(sent);
-            store.mode.unknown = Area::EMPTY;
+    fn find_changes<C: Chip>(framebuffer: &mut Framebuffer<C, Self>) {
+        let len = framebuffer.frame_len();
+        let Framebuffer {
+            frame,
+            state,
+            sending,
+        } = framebuffer;
+        let was_cut_short = !sending.is_empty();
+        state.is_copy_exact =
+            !was_cut_short && (state.is_copy_exact || !state.unsent.may_be_dirty());
+        if frame.tracker.may_be_dirty() {
+            let frames = Frames::<C::Format>::new(frame.buffer.as_mut(), len, frame.width);
+            let (comparison, shift) = (frames.comparison(), frame.tracker.tile_shift());
+            (frame.tracker).move_dirty(&mut state.unsent, frame.height, |line, tiles| {
+                frames.changed_tiles(&comparison, line, tiles, shift)
+            });
         }
-        while store.mode.unknown.is_empty() {
-            let window = store.next_window(0)?;
-            store.frame.tracker.clear(&window);
-            store.mode.unknown = store.frames().difference(&window);
+    }
+
+    fn take<C: Chip>(framebuffer: &mut Framebuffer<C, Self>, mut window: Area) -> Area {
+        let is_copy_exact = framebuffer.state.is_copy_exact;
+        let mut frames = framebuffer.frames();
+        if is_copy_exact {
+            window = frames.trim(window).round_out(Geometry::<C>::GRID);
         }
-        Some(Area::round_out(store.mode.unknown, Geometry::<C>::GRID))
+        frames.record(&window);
+        window
     }
 
-    fn ram_cleared<C: Chip>(store: &mut Framed<C, Self>) {
-        store.frames().copy.fill(0);
-        store.mode.unknown = Area::EMPTY;
-        store.frame.tracker.mark(&store.frame.held());
-        Self::has_changes(store);
+    fn ram_cleared<C: Chip>(framebuffer: &mut Framebuffer<C, Self>) {
+        let whole = framebuffer.frame.held();
+        framebuffer.frames().copy.fill(0);
+        framebuffer.state.unsent.mark_sent(&whole);
+        framebuffer.state.unsent.mark_all_sent();
+        framebuffer.frame.tracker.mark(&whole);
     }
 
-    fn forget<C: Chip>(store: &mut Framed<C, Self>, area: Area) {
-        store.mode.unknown = store.mode.unknown.union(area);
+    fn forget<C: Chip>(framebuffer: &mut Framebuffer<C, Self>, area: &Area) {
+        framebuffer.frame.tracker.mark(area);
+        framebuffer.state.unsent.mark(area);
+        framebuffer.state.is_copy_exact = false;
     }
 
-    fn follow<C: Chip>(store: &mut Framed<C, Self>, area: Area, by: Point) {
-        let stride = store.frame.stride();
-        let bytes = store.frames().copy;
+    fn follow<C: Chip>(framebuffer: &mut Framebuffer<C, Self>, area: Area, by: Point) {
+        let stride = framebuffer.frame.stride();
+        let bytes = framebuffer.frames().copy;
         shift_plane::<C::Format>(&mut Plane { bytes, stride }, area, by);
-        Self::forget(store, store.mode.unknown.moved(by, area));
+        framebuffer.state.unsent.mark_moved(area, by);
     }
 }
 
-impl<C: Chip, B: AsRef<[u8]> + AsMut<[u8]>> Framed<C, Diff<B>> {
+impl<C: Chip, B: AsRef<[u8]> + AsMut<[u8]>> Framebuffer<C, Diff<B>> {
     fn frames(&mut self) -> Frames<'_, C::Format> {
         let len = self.frame_len();
         Frames::new(self.frame.buffer.as_mut(), len, self.frame.width)
@@ -97,62 +134,84 @@ impl<C: Chip, B: AsRef<[u8]> + AsMut<[u8]>> Framed<C, Diff<B>> {
 struct Frames<'a, F> {
     drawn: &'a [u8],
     copy: &'a mut [u8],
-    width: usize,
+    stride: usize,
     format: PhantomData<F>,
 }
 
 impl<'a, F: Format> Frames<'a, F> {
+    /// The bits of one column of a line.
+    const COLUMN_BITS: usize = F::Layout::BITS * line_height::<F>();
+
     fn new(buffer: &'a mut [u8], len: usize, width: usize) -> Self {
         let (drawn, copy) = buffer.split_at_mut_checked(len).unwrap_or_default();
         Self {
             drawn,
             copy,
-            width,
+            stride: line_len::<F>(width),
             format: PhantomData,
         }
     }
 
-    fn bytes(&self, line: usize, columns: Range<usize>) -> Range<usize> {
-        let start = line * line_len::<F>(self.width);
-        start + line_len::<F>(columns.start)..start + line_len::<F>(columns.end.min(self.width))
+    fn comparison(&self) -> Comparison<'_> {
+        Comparison::new(self.drawn, self.copy)
     }
 
-    fn both(&self, line: usize, columns: Range<usize>) -> Option<(&[u8], &[u8])> {
-        let bytes = self.bytes(line, columns);
-        Some((self.drawn.get(bytes.clone())?, self.copy.get(bytes)?))
-    }
-
-    fn differ(&self, line: usize, columns: Range<usize>) -> bool {
-        (self.both(line, columns)).is_some_and(|(drawn, copy)| differs(drawn, copy))
-    }
-
-    /// The smallest area that holds every difference in `window`.
-    fn difference(&self, window: &Area) -> Area {
-        let (height, bits) = (line_height::<F>(), F::Layout::BITS * line_height::<F>());
-        let spans = lines::<F>(window).filter_map(|line| {
-            let (drawn, copy) = self.both(line, window.left..window.right)?;
-            let pairs = drawn.iter().zip(copy);
-            let first = pairs.clone().position(|(a, b)| a != b)?;
-            let last = pairs.clone().rposition(|(a, b)| a != b)?;
-            Some(Area {
-                left: window.left + first * 8 / bits,
-                top: line * height,
-                right: window.left + ((last + 1) * 8).div_ceil(bits),
-                bottom: (line + 1) * height,
-            })
-        });
-        spans.fold(Area::EMPTY, Area::union)
-    }
-
-    /// Notes that the chip now holds `area` as drawn.
-    fn record(&mut self, area: &Area) -> Option<()> {
-        for line in lines::<F>(area) {
-            let bytes = self.bytes(line, area.left..area.right);
-            let drawn = self.drawn.get(bytes.clone())?;
-            let copy = self.copy.get_mut(bytes.start..)?.get_mut(..drawn.len())?;
-            copy.copy_from_slice(drawn);
+    /// Those of the `tiles` of `line` in which the frames differ.
+    fn changed_tiles(
+        &self,
+        comparison: &Comparison<'_>,
+        line: usize,
+        tiles: u32,
+        shift: u8,
+    ) -> u32 {
+        let tile_len = line_len::<F>(1 << shift);
+        let (mut start, line_end) = (line * self.stride, (line + 1) * self.stride);
+        let (mut tile, mut changed) = (1, 0);
+        while tile <= tiles {
+            let end = line_end.min(start + tile_len);
+            if tiles & tile != 0 && comparison.first_difference(start..end).is_some() {
+                changed |= tile;
+            }
+            (tile, start) = (tile << 1, end);
         }
-        Some(())
+        changed
+    }
+
+    /// The columns of `window` from its first difference to its last.
+    fn trim(&self, window: Area) -> Area {
+        let comparison = self.comparison();
+        let (left, right) = (line_len::<F>(window.left), line_len::<F>(window.right));
+        // Each line is searched only outside of what the lines before it have found.
+        let (mut first, mut end) = (right, left);
+        for line in lines::<F>(&window) {
+            let start = line * self.stride;
+            let differs = |&index: &usize| comparison.differs_at(start + index);
+            first = (left..first).find(differs).unwrap_or(first);
+            end = (end.max(first)..right)
+                .rfind(differs)
+                .map_or(end, |last| last + 1);
+        }
+        if first >= end {
+            return window;
+        }
+        Area {
+            left: first * 8 / Self::COLUMN_BITS,
+            right: (end * 8).div_ceil(Self::COLUMN_BITS),
+            ..window
+        }
+    }
+
+    /// Notes that the chip holds `area` as drawn.
+    fn record(&mut self, area: &Area) {
+        for line in lines::<F>(area) {
+            let start = line * self.stride;
+            let bytes = start + line_len::<F>(area.left)..start + line_len::<F>(area.right);
+            if let (Some(copy), Some(drawn)) =
+                (self.copy.get_mut(bytes.clone()), self.drawn.get(bytes))
+            {
+                copy.copy_from_slice(drawn);
+            }
+        }
     }
 }
 

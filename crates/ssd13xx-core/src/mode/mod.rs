@@ -1,49 +1,76 @@
-//! The ways in which a display holds its pixels.
+//! The ways in which a display holds its pixels, and the ways to draw with no framebuffer.
 
+mod bands;
+mod block;
 mod buffered;
+mod compare;
 mod diff;
-mod framed;
+mod framebuffer;
 mod mono;
+mod raw;
+mod stream;
 mod unbuffered;
+mod windows;
 
+pub(crate) use bands::Bands;
+pub(crate) use block::Block;
 pub use buffered::Buffered;
 pub use diff::Diff;
+pub(crate) use diff::DiffState;
 use embedded_graphics_core::geometry::Point;
-pub use framed::FrameMode;
-pub(crate) use framed::Framed;
+pub use framebuffer::FrameMode;
+pub(crate) use framebuffer::Framebuffer;
 pub use mono::Mono;
+pub(crate) use mono::Palette;
+pub(crate) use raw::Raw;
+pub(crate) use stream::Stream;
 pub use unbuffered::Unbuffered;
 
-use crate::{Error, area::Area, chip::Chip, engine::Source};
+use crate::{chip::Chip, engine::Source, error::Error, pixels::area::Area};
 
 /// How a display holds its pixels: [`Buffered`], [`Diff`], [`Mono`] or [`Unbuffered`].
 /// This trait is sealed.
 pub trait Mode {
-    /// The memory that the user lent or gave to the display.
+    /// The memory that you lent or gave to the display.
     type Buffer;
 
     #[doc(hidden)]
-    type Store<C: Chip>: Store<Buffer = Self::Buffer>;
+    type Pixels<C: Chip>: Pixels<Buffer = Self::Buffer>;
 }
 
-/// A display's pixels. As a source, it gives whatever RAM lacks.
-pub trait Store: Source {
+/// What the calls of every mode need from a display's pixels. As a source, they give what RAM lacks.
+///
+/// With no framebuffer there is nothing to keep in step, which is what the default methods do.
+pub trait Pixels: Source {
     type Buffer;
 
+    /// Whether the picture can be sent again.
+    const HAS_FRAMEBUFFER: bool;
+
     /// Refuses a buffer of the wrong size.
-    fn check(&self) -> Result<(), Error>;
+    fn check(&self) -> Result<(), Error> {
+        Ok(())
+    }
 
     /// Sets whether x and y are exchanged.
-    fn set_transposed(&mut self, transposed: bool);
+    fn set_transposed(&mut self, _transposed: bool) {}
 
-    /// Takes note that RAM is about to be all black.
-    fn ram_cleared(&mut self);
+    /// Finds out whether anything is dirty. This must come before the pixels are used as a source.
+    fn prepare(&mut self) -> bool {
+        false
+    }
 
-    /// Does to the frame what the chip has done to its RAM: moves the pixels of `area`.
-    fn follow(&mut self, area: Area, by: Point);
+    /// RAM may hold anything in the place of the picture.
+    fn forget_all(&mut self) {}
 
-    /// Moves the pixels of `area` where the chip cannot. `None` if there is no frame.
-    fn shift(&mut self, area: Area, by: Point) -> Option<()>;
+    /// RAM is about to be all black.
+    fn ram_cleared(&mut self) {}
+
+    /// The chip has moved the pixels of `area` in RAM, so the framebuffer does the same.
+    fn follow(&mut self, _area: Area, _by: Point) {}
+
+    /// Moves the pixels of `area` in the framebuffer alone.
+    fn shift(&mut self, _area: Area, _by: Point) {}
 
     fn into_buffer(self) -> Self::Buffer;
 }

@@ -1,41 +1,27 @@
-//! No frame at all.
+//! No framebuffer at all.
 
-use embedded_graphics_core::geometry::Point;
+use super::{Mode, Pixels};
+use crate::{chip::Chip, engine::NoPixels};
 
-use super::{Mode, Store};
-use crate::{Error, area::Area, chip::Chip, engine::Idle};
-
-/// No frame: pixels go to the chip in bands, as packed bytes, or, on a chip that addresses whole
-/// pixels, as they are drawn.
+/// The mode with no framebuffer. Pixels go to the chip in bands, as packed bytes or, on a chip that
+/// addresses single pixels, as they are drawn.
 ///
-/// With nothing to send again, the display leaves it to you to redraw after a failed write, a new
-/// orientation, a hardware scroll or `restore`.
+/// The driver has no picture to send again. So you must redraw after a failed write, a new
+/// orientation, a hardware scroll, `restore` or `refresh`.
 ///
-/// Made by [`Display::new_unbuffered`](crate::Display::new_unbuffered).
+/// [`Display::new_unbuffered`](crate::Display::new_unbuffered) makes a display in this mode.
 #[derive(Debug)]
 pub enum Unbuffered {}
 
 impl Mode for Unbuffered {
     type Buffer = ();
-    type Store<C: Chip> = Idle;
+    type Pixels<C: Chip> = NoPixels;
 }
 
-impl Store for Idle {
+impl Pixels for NoPixels {
     type Buffer = ();
 
-    fn check(&self) -> Result<(), Error> {
-        Ok(())
-    }
-
-    fn set_transposed(&mut self, _: bool) {}
-
-    fn ram_cleared(&mut self) {}
-
-    fn follow(&mut self, _: Area, _: Point) {}
-
-    fn shift(&mut self, _: Area, _: Point) -> Option<()> {
-        None
-    }
+    const HAS_FRAMEBUFFER: bool = false;
 
     fn into_buffer(self) {}
 }

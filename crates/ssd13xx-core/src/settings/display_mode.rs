@@ -2,8 +2,8 @@
 
 use super::Setting;
 use crate::{
-    Error,
     chip::{Chip, Field, Settings},
+    error::Error,
 };
 
 /// How RAM is shown. RAM itself is not changed.

@@ -1,9 +1,8 @@
 //! How long each gray level is driven.
 
 use crate::{
-    Error,
-    chip::{Chip, Settings, check_range},
-    error::attempt,
+    chip::{Chip, Settings},
+    error::{Error, attempt, check_range},
 };
 
 /// The pulse widths of gray levels 1 to `LEVELS`, in display clocks. Level 0 is always dark.

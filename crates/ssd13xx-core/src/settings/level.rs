@@ -2,8 +2,8 @@
 
 use super::{Quantity, Setting};
 use crate::{
-    Error,
     chip::{Chip, Settings},
+    error::Error,
 };
 
 /// A chip that has the one-number setting `S`, such as [`Vcomh`].
@@ -27,12 +27,34 @@ macro_rules! level {
     };
 }
 
-level! {
-    /// The segment current, and so the brightness. Resets to 127.
-    ///
-    /// The range is 1..=255 on the SSD1315 and SSD1320, and 0..=255 on the SSD1322 and SSD1357. On
-    /// the SSD1357 it is the value of the strongest colour, and the other two keep their proportion.
-    Contrast, "the contrast"
+/// Sets the segment current, and so the brightness. The chips reset to 127.
+///
+/// Every value from 0 to 255 works on every chip. The datasheets of the SSD1315 and SSD1320 begin
+/// at 1, so 0 gives 1 there. The dimmest level is not dark: for that, use
+/// [`Output::Off`](super::Output).
+///
+/// On the SSD1357 it is the value of the strongest colour, and the other two keep their proportion.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Contrast(pub u8);
+
+impl<C: HasLevel<Self>> Setting<C> for Contrast {
+    fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
+        let level = u16::from(self.0).max(C::LEVEL.min());
+        C::LEVEL.write(settings, "the contrast", level.into())
+    }
+}
+
+/// A chip whose [`Contrast`] can be read back from the driver's settings.
+pub trait HasContrast: Chip {
+    /// The present contrast.
+    fn contrast(settings: &Settings<Self>) -> u8;
+}
+
+impl<C: HasLevel<Contrast>> HasContrast for C {
+    fn contrast(settings: &Settings<C>) -> u8 {
+        C::LEVEL.read(settings).unwrap_or(0) as u8
+    }
 }
 
 level! {

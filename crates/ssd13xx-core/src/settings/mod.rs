@@ -5,6 +5,7 @@
 mod display_mode;
 mod gray;
 mod level;
+pub(crate) mod panel;
 mod quantity;
 mod scan;
 mod scroll;
@@ -12,15 +13,18 @@ mod timing;
 
 pub use display_mode::{DisplayMode, HasDisplayMode, ModeOpcodes};
 pub use gray::{GrayTable, LinearGray, LowGray};
-pub use level::{Contrast, HasLevel, MasterCurrent, PrechargeVoltage, SecondPrecharge, Vcomh};
+pub use level::{
+    Contrast, HasContrast, HasLevel, MasterCurrent, PrechargeVoltage, SecondPrecharge, Vcomh,
+};
 pub use quantity::Quantity;
-pub use scan::{Direction, DisplayOffset, Lock, Multiplex, Output, StartLine};
+pub use scan::{DisplayOffset, Multiplex, StartLine};
 pub use scroll::StopScroll;
 pub use timing::{Clock, HasTiming, Phases};
 
+pub use crate::chip::switches::{Direction, Lock, Output};
 use crate::{
-    Error,
     chip::{Chip, Settings},
+    error::Error,
 };
 
 /// A typed command that chip `C` understands.

@@ -3,8 +3,8 @@
 use core::ops::RangeInclusive;
 
 use crate::{
-    Error,
-    chip::{Chip, Field, Settings, check_range, illegal},
+    chip::{Chip, Field, Settings},
+    error::{Error, check_range, illegal},
 };
 
 /// A number in the datasheet's units: its legal values, and their codes in a command's first
@@ -60,7 +60,7 @@ impl Quantity {
     }
 
     /// Writes the code of `value`, or refuses it under `name`.
-    #[inline(always)]
+    #[inline]
     pub fn write<C: Chip>(
         self,
         settings: &mut Settings<C>,
@@ -89,6 +89,11 @@ impl Quantity {
             Scale::Halved => Some(2 * code + u32::from(self.min % 2)),
             Scale::Exponent => 1_u32.checked_shl(code),
         }
+    }
+
+    /// The lowest legal number.
+    pub(super) const fn min(self) -> u16 {
+        self.min
     }
 
     const fn field(self) -> Field {

@@ -2,17 +2,17 @@
 
 use super::Setting;
 use crate::{
-    Error, Orientation, Rotation,
-    chip::{Chip, Geometry, Settings, check_range},
+    chip::{
+        Chip, Settings,
+        switches::{Lock, Output},
+    },
+    error::{Error, check_range},
+    pixels::orientation::{Orientation, Rotation},
 };
 
 impl<C: Chip> Setting<C> for Orientation {
     fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
-        // Glass that is off centre moves in RAM, and leaves its old picture beside it.
-        let moves = self.flips_columns() != settings.view.orientation.flips_columns();
-        settings.view.margins_are_used |= moves;
-        settings.view.orientation = self;
-        Geometry::<C>::orient(&mut settings.view, settings.script.as_mut())
+        settings.set_orientation(self)
     }
 }
 
@@ -23,37 +23,11 @@ impl<C: Chip> Setting<C> for Rotation {
     }
 }
 
-/// Whether the panel is lit. RAM and supplies stay as they are.
-///
-/// [`Display::sleep`](crate::Display::sleep) saves more power.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Output {
-    /// Lit, once `init` has written RAM. The default.
-    On,
-    /// Dark.
-    Off,
-}
-
 impl<C: Chip> Setting<C> for Output {
     fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
-        settings.view.output = self;
+        settings.output = self;
         Ok(())
     }
-}
-
-/// Whether the chip ignores its bus between the driver's calls, as a guard against noise.
-///
-/// The driver opens the lock for each of its own calls, at a cost of four bytes. On the SSD1357,
-/// that it guards RAM too is assumed from the SSD1351.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Lock {
-    /// The chip listens. The reset value.
-    Unlocked,
-    /// The chip ignores all but the command that unlocks it.
-    Locked,
 }
 
 impl<C: Chip> Setting<C> for Lock {
@@ -61,7 +35,7 @@ impl<C: Chip> Setting<C> for Lock {
         if C::LOCK.is_empty() {
             return Err(Error::Rule("this chip has no command lock"));
         }
-        settings.view.lock = self;
+        settings.lock = self;
         Ok(())
     }
 }
@@ -77,7 +51,7 @@ pub struct Multiplex(pub u8);
 
 impl<C: Chip> Setting<C> for Multiplex {
     fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
-        let height = settings.view.glass.height.into();
+        let height = settings.glass.height.into();
         let (min, max) = match C::CONTROLLERS {
             1 => (C::MIN_ROWS.into(), C::ROWS.into()),
             _ => (height, height),
@@ -90,8 +64,8 @@ impl<C: Chip> Setting<C> for Multiplex {
 /// Rolls the picture up by this many rows, through the whole height of RAM. Resets to 0.
 ///
 /// Drawing is not affected. To scroll new rows into view, use
-/// [`Display::scroll_up`](crate::Display::scroll_up). RAM outside the frame is black after `init`,
-/// but keeps the rows that `scroll_up` has moved out.
+/// [`Display::scroll_up`](crate::Display::scroll_up). The rows of RAM outside the
+/// framebuffer are black.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct StartLine(pub u8);
@@ -99,8 +73,7 @@ pub struct StartLine(pub u8);
 impl<C: Chip> Setting<C> for StartLine {
     fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
         check_range("the start line", self.0.into(), 0, u32::from(C::ROWS) - 1)?;
-        settings.view.start_line = self.0;
-        settings.set_first_row(settings.view.first_row)
+        settings.set_start_line(self.0)
     }
 }
 
@@ -116,20 +89,6 @@ impl<C: Chip> Setting<C> for DisplayOffset {
     fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
         let last = u32::from(C::ROWS) - 1;
         check_range("the display offset", self.0.into(), 0, last)?;
-        settings.view.offset = self.0;
-        let [.., (field, offset)] = Geometry::<C>::scan(&settings.view, 0);
-        settings.write(field, offset)
+        settings.set_offset(self.0)
     }
-}
-
-/// Which way a chip's scroll engine moves the picture.
-///
-/// The engine works along the segments. After a quarter turn, left is up and right is down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Direction {
-    /// Towards x = 0.
-    Left,
-    /// Away from x = 0.
-    Right,
 }

@@ -2,8 +2,8 @@
 
 use super::Setting;
 use crate::{
-    Error,
     chip::{Chip, Settings},
+    error::Error,
 };
 
 /// Stops the chip's scroll engine. The next flush puts the picture back where it was drawn.

@@ -2,8 +2,8 @@
 
 use super::{Quantity, Setting};
 use crate::{
-    Error,
     chip::{Chip, Settings},
+    error::Error,
 };
 
 /// A chip that has [`Clock`] and [`Phases`].

@@ -52,6 +52,7 @@ impl Model for Mono {
             }
             (0x2E, _) => motion.stop_scroll(),
             (0x2F, _) => scroll::start(state),
+            (START_LINE..=0x7F, _) => scroll::check_start_line(state),
             (0xA3, &[fixed, scrolling]) => scroll::set_vertical_area(state, fixed, scrolling),
             (0xC8, _) => registers.set(SCAN_DIRECTION, &[opcode]),
             (ZOOM | COM_PADS, [_]) => check_zoom(state),

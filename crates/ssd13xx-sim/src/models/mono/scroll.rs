@@ -43,6 +43,19 @@ pub(super) fn set_up(
 pub(super) fn set_vertical_area(state: &mut ChipState, fixed: u8, scrolling: u8) {
     state.motion.vertical_area = fixed.into()..usize::from(fixed + scrolling);
     check_scroll_is_stopped(state);
+    check_start_line(state);
+}
+
+/// The datasheets' note to `A3` does not depend on whether a scroll is running.
+pub(super) fn check_start_line(state: &mut ChipState) {
+    let line = state.registers.number(START_LINE) % 64;
+    let rows = state.motion.vertical_area.len();
+    if line >= rows {
+        state.checker.warn(
+            Rule::Conflict,
+            format_args!("the start line is {line}, but the vertical scroll area (A3) has only {rows} rows; the start line must be less than that, even after a scroll has stopped"),
+        );
+    }
 }
 
 /// Carries out `2F`.
@@ -54,14 +67,12 @@ pub(super) fn start(state: &mut ChipState) {
         .as_ref()
         .map_or(0, |scroll| usize::from(scroll.rows_per_step));
     let area = &state.motion.vertical_area;
-    let fits = area.end <= state.registers.number(MULTIPLEX) + 1
-        && step < area.len()
-        && state.registers.number(START_LINE) % 64 < area.len();
+    let fits = area.end <= state.registers.number(MULTIPLEX) + 1 && step < area.len();
     if step > 0 && !fits {
         state.checker.warn(
             Rule::Conflict,
             "the vertical scroll area (A3) must end within the multiplex ratio, and have more \
-             rows than both the vertical step and the start line",
+             rows than the vertical step",
         );
     }
 }

@@ -1,0 +1,156 @@
+//! Access to the chip's RAM by its own addresses.
+
+use core::ops::RangeInclusive;
+
+use super::{Chip, Field, Settings, geometry::Geometry, script};
+use crate::{
+    error::{Error, check_range},
+    pixels::{
+        area::Area,
+        format::{line_height, line_len},
+    },
+};
+
+/// Which way the address pointer moves through a window.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Increment {
+    /// Along a row or page, then on to the next one.
+    #[default]
+    Horizontal,
+    /// Down a column, then on to the next one.
+    Vertical,
+}
+
+/// A rectangle of RAM in the chip's own addresses, with no regard for glass or orientation.
+///
+/// On the SSD1357, how the pointer wraps at the window's end is assumed from the SSD1351.
+///
+/// ```
+/// use ssd13xx_core::{Increment, RamWindow};
+///
+/// let strip = RamWindow::new(10..=11, 0..=7).with_increment(Increment::Vertical);
+/// assert_eq!(strip.columns(), 10..=11);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct RamWindow {
+    pub(crate) columns: [u8; 2],
+    pub(crate) rows: [u8; 2],
+    increment: Increment,
+}
+
+impl RamWindow {
+    /// A window of column addresses, and of rows or, on a chip that has them, pages.
+    pub const fn new(columns: RangeInclusive<u8>, rows: RangeInclusive<u8>) -> Self {
+        Self {
+            columns: [*columns.start(), *columns.end()],
+            rows: [*rows.start(), *rows.end()],
+            increment: Increment::Horizontal,
+        }
+    }
+
+    /// Sets which way the address pointer moves.
+    #[must_use]
+    pub const fn with_increment(mut self, increment: Increment) -> Self {
+        self.increment = increment;
+        self
+    }
+
+    /// The column addresses.
+    pub const fn columns(&self) -> RangeInclusive<u8> {
+        self.columns[0]..=self.columns[1]
+    }
+
+    /// The rows or pages.
+    pub const fn rows(&self) -> RangeInclusive<u8> {
+        self.rows[0]..=self.rows[1]
+    }
+
+    /// The window of a non-empty `area` of RAM, whose x counts from `first_column`.
+    pub(crate) const fn around<C: Chip>(area: Area, first_column: u8) -> Self {
+        let left = first_column as usize + Geometry::<C>::columns(area.left);
+        let right = first_column as usize + Geometry::<C>::columns(area.right) - 1;
+        let line = line_height::<C::Format>();
+        let (top, bottom) = (area.top / line, (area.bottom - 1) / line);
+        Self::new(left as u8..=right as u8, top as u8..=bottom as u8)
+    }
+}
+
+/// A way to place the chip's address pointer, for [`Display::write_ram`](crate::Display::write_ram).
+pub trait Addressing<C: Chip> {
+    /// Adds the commands that prepare the chip for `len` bytes, or refuses them.
+    fn select(
+        &self,
+        len: usize,
+        settings: &Settings<C>,
+        commands: &mut Commands,
+    ) -> Result<(), Error>;
+}
+
+/// Data that outlasts the window wraps round to its start, as in the datasheets.
+impl<C: Chip> Addressing<C> for RamWindow {
+    fn select(
+        &self,
+        len: usize,
+        settings: &Settings<C>,
+        commands: &mut Commands,
+    ) -> Result<(), Error> {
+        let ([left, right], [top, bottom]) = (self.columns, self.rows);
+        let last = u32::from(Geometry::<C>::COLUMNS) - 1;
+        check_range("the first column", left.into(), 0, last)?;
+        check_range("the last column", right.into(), left.into(), last)?;
+        let grid = Geometry::<C>::GRID;
+        let last = u32::from(C::ROWS) / grid.height - 1;
+        check_range("the first row or page", top.into(), 0, last)?;
+        check_range("the last row or page", bottom.into(), top.into(), last)?;
+        let step = line_len::<C::Format>(grid.width as usize);
+        if len % step != 0 {
+            let (name, step) = ("the number of bytes", step as u32);
+            return Err(Error::OffGrid { name, step });
+        }
+
+        if self.increment == Increment::Vertical {
+            commands.push_changed(settings, C::VERTICAL_INCREMENT, 0xFF)?;
+        }
+        commands.push(&[C::COLUMN_WINDOW, left, right])?;
+        commands.push(&[C::ROW_WINDOW, top, bottom])
+    }
+}
+
+/// A few commands that are sent once. Registers that they change are put back by the next call.
+#[derive(Clone, Debug, Default)]
+pub struct Commands {
+    script: [u8; 24],
+    len: usize,
+}
+
+impl Commands {
+    /// Adds an opcode with its parameters.
+    pub fn push(&mut self, command: &[u8]) -> Result<(), Error> {
+        if !command.is_empty() {
+            script::append(self.script.get_mut(self.len..).unwrap_or_default(), command)?;
+            self.len += 1 + command.len();
+        }
+        Ok(())
+    }
+
+    /// Adds the command that gives `field` another value, and keeps the rest of its register.
+    pub fn push_changed<C: Chip>(
+        &mut self,
+        settings: &Settings<C>,
+        field: Field,
+        value: u8,
+    ) -> Result<(), Error> {
+        let start = self.len + 1;
+        self.push(settings.command(field).unwrap_or_default())?;
+        let command = self.script.get_mut(start..self.len).unwrap_or_default();
+        field.write(command, value);
+        Ok(())
+    }
+
+    /// The commands in the order in which they were added.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &[u8]> {
+        script::commands(self.script.get(..self.len).unwrap_or_default())
+    }
+}

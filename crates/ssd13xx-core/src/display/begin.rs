@@ -1,0 +1,157 @@
+//! What the blocking and the async calls do before and after their I/O.
+
+use embedded_graphics_core::{geometry::Point, primitives::Rectangle};
+
+use super::Display;
+use crate::{
+    chip::{Chip, ContentScroll, geometry::Geometry, switches::Direction},
+    engine::{Power, Rewrite, Scope},
+    error::Error,
+    mode::{Mode, Pixels, Raw},
+    pixels::area::Area,
+    settings::Setting,
+};
+
+impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
+    pub(super) const HAS_FRAMEBUFFER: bool = <M::Pixels<C> as Pixels>::HAS_FRAMEBUFFER;
+
+    pub(super) fn begin_start(&mut self, power: Power) -> Result<Scope, Error> {
+        self.pixels.check()?;
+        self.pixels.ram_cleared();
+        self.pixels.prepare();
+        Ok(self.state.begin_start(power))
+    }
+
+    /// `None` before `init`, when a setting is only recorded.
+    pub(super) fn begin_set(&mut self, setting: impl Setting<C>) -> Result<Option<Scope>, Error> {
+        let rewrite = self.state.set(setting)?;
+        Ok(self.begin_update(rewrite))
+    }
+
+    /// This is apart from `begin_set`, so that it is compiled once for all settings.
+    fn begin_update(&mut self, rewrite: Rewrite) -> Option<Scope> {
+        if rewrite == Rewrite::Everything {
+            self.pixels.forget_all();
+        }
+        (self.pixels).set_transposed(self.state.settings().is_transposed());
+        if self.state.is_off() {
+            None
+        } else if self.state.scroll_needs_picture() {
+            self.pixels.prepare();
+            Some(self.begin_picture())
+        } else {
+            Some(self.state.begin(Scope::Settings))
+        }
+    }
+
+    pub(super) fn begin_refresh(&mut self) -> Result<Scope, Error> {
+        self.state.check_ready()?;
+        self.state.forget_everything();
+        if !Self::HAS_FRAMEBUFFER {
+            return Ok(self.state.begin(Scope::Settings));
+        }
+        self.pixels.prepare();
+        Ok(self.begin_picture())
+    }
+
+    /// Whether a flush has anything to send.
+    pub(super) fn needs_flush(&mut self) -> Result<bool, Error> {
+        self.state.check_ready()?;
+        Ok(self.pixels.prepare() || self.state.needs_flush())
+    }
+
+    /// Begins a call that sends a picture, on a chip that is ready.
+    pub(super) fn begin_picture(&mut self) -> Scope {
+        if self.state.begin_picture() == Rewrite::Everything {
+            self.pixels.forget_all();
+        }
+        Scope::Picture
+    }
+
+    /// Begins a call that sends pixels to `area` with no framebuffer. `None` if there are none.
+    pub(super) fn begin_area(&mut self, area: Area) -> Result<Option<Scope>, Error> {
+        // A scroll can pause only for a picture that replaces all that it has moved.
+        match area.is_empty() || area == self.state.settings().whole() {
+            true => self.state.check_ready()?,
+            false => self.state.check_ram_access()?,
+        }
+        Ok((!area.is_empty()).then(|| self.begin_picture()))
+    }
+
+    pub(super) fn begin_command(&mut self) -> Result<Scope, Error> {
+        self.state.check_ready()?;
+        Ok(self.state.begin(Scope::Commands))
+    }
+
+    /// Begins a call that works on RAM by the chip's own addresses.
+    pub(super) fn begin_raw(&mut self, scope: Scope) -> Result<Scope, Error> {
+        self.state.check_ram_access()?;
+        // With no framebuffer there is no flush for a new orientation to wait for.
+        match Self::HAS_FRAMEBUFFER || self.state.has_wanted_layout() {
+            true => Ok(self.state.begin(scope)),
+            false => Ok(self.begin_picture()),
+        }
+    }
+
+    pub(super) fn begin_write_ram(&mut self) -> Result<Scope, Error> {
+        let scope = self.begin_raw(Scope::RawRam)?;
+        self.pixels.forget_all();
+        Ok(scope)
+    }
+}
+
+/// A content scroll that the chip is to carry out.
+pub(super) struct Shift {
+    pub(super) scope: Scope,
+    pub(super) raw: Raw<'static>,
+    area: Area,
+    by: Point,
+}
+
+impl<C: ContentScroll, DI, M: Mode, P> Display<C, DI, M, P> {
+    /// `None` if the framebuffer has done the work in the chip's place.
+    pub(super) fn begin_content_scroll(
+        &mut self,
+        rectangle: &Rectangle,
+        direction: Direction,
+    ) -> Result<Option<Shift>, Error> {
+        self.state.check_ready()?;
+        let settings = self.state.settings();
+        let (area, window) = (
+            settings.exact_area(rectangle)?,
+            settings.ram_window(rectangle)?,
+        );
+        let by = Point::new(if direction == Direction::Left { -1 } else { 1 }, 0);
+        let mut raw = Raw::default();
+        let towards = settings.towards(direction);
+        let micros = C::scroll_content(settings, &window, towards, &mut raw.commands)?;
+
+        let [first, last] = window.columns.map(u16::from);
+        let is_documented =
+            !settings.mirrors_columns() || first + last + 1 == Geometry::<C>::COLUMNS;
+        let is_in_place = settings.layout.first_row == 0 && self.state.has_wanted_layout();
+        if Self::HAS_FRAMEBUFFER && !(is_documented && is_in_place) {
+            self.pixels.shift(area, by);
+            return Ok(None);
+        }
+        if !is_documented {
+            let rule = "with mirrored columns, the chip can only scroll an area that is centred";
+            return Err(Error::Rule(rule));
+        }
+        raw.first_pause = self.state.may_be_shifting().then_some(micros);
+        raw.pause = Some(micros);
+        let scope = self.begin_raw(Scope::Commands)?;
+        self.state.content_scroll_began();
+        Ok(Some(Shift {
+            scope,
+            raw,
+            area,
+            by,
+        }))
+    }
+
+    pub(super) fn end_content_scroll(&mut self, shift: &Shift) {
+        self.state.content_scroll_ended();
+        self.pixels.follow(shift.area, shift.by);
+    }
+}

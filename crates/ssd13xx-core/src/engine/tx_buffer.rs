@@ -1,0 +1,160 @@
+//! Cuts commands and pixels into bus writes. This is the only place that knows the chip's framing.
+
+use display_interface::DataFormat;
+use embedded_hal::digital::PinState;
+
+use super::source::Scratch;
+use crate::{
+    chip::{Chip, Framing, geometry::Geometry, ram::RamWindow},
+    error::PinName,
+    io::bus::Kind,
+    pixels::format::{BusWidth, Format},
+};
+
+/// display-interface-i2c panics on a longer command write.
+const LONGEST_COMMAND_WRITE: usize = 7;
+
+/// One piece of I/O.
+pub(crate) enum Step<'a> {
+    /// A bus write, which is left out if it has no bytes.
+    Write {
+        controller: usize,
+        kind: Kind,
+        bytes: &'a [u8],
+    },
+    Pin(PinName, PinState),
+    /// A pause of so many microseconds.
+    Wait(u32),
+}
+
+/// How chip `C` takes `bytes` of some `kind`: as they are, or as the `words` of a 16-bit bus.
+pub(crate) fn data_format<'a, C: Chip>(
+    kind: Kind,
+    bytes: &'a [u8],
+    words: &'a mut dyn Iterator<Item = u16>,
+) -> DataFormat<'a> {
+    match (<C::Format as Format>::BUS_WIDTH, kind) {
+        (BusWidth::Word, Kind::Pixels) => DataFormat::U16BEIter(words),
+        _ => DataFormat::U8(bytes),
+    }
+}
+
+/// Who gets the bytes, on a module with two controllers.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum To {
+    One(u8),
+    /// The first controller and then the second.
+    Both,
+}
+
+impl To {
+    pub(super) fn controller<C: Chip>(self) -> usize {
+        match self {
+            Self::One(controller) if C::CONTROLLERS > 1 => controller.into(),
+            _ => 0,
+        }
+    }
+}
+
+/// The transmit buffer: bytes that wait to be written.
+pub(super) struct TxBuffer {
+    /// What the next write carries.
+    kind: Kind,
+    to: To,
+    /// The most parameters that one of the commands has.
+    parameters: u8,
+    sent: usize,
+    len: usize,
+    pub(super) scratch: Scratch,
+}
+
+impl TxBuffer {
+    pub(super) const fn new() -> Self {
+        Self {
+            kind: Kind::Command,
+            to: To::One(0),
+            parameters: 0,
+            sent: 0,
+            len: 0,
+            scratch: Scratch([0; Scratch::LEN]),
+        }
+    }
+
+    /// Queues the first `len` bytes of the scratch buffer, for all controllers.
+    pub(super) fn queue(&mut self, kind: Kind, len: usize) {
+        (self.kind, self.to, self.parameters) = (kind, To::Both, u8::MAX);
+        (self.sent, self.len) = (0, len);
+    }
+
+    /// Queues one `command` for all controllers, and returns the copy, which can still be changed.
+    pub(super) fn queue_command(&mut self, command: &[u8]) -> &mut [u8] {
+        self.queue(Kind::Command, command.len().min(Scratch::LEN));
+        self.scratch.copy(command)
+    }
+
+    /// Queues the commands that open `window` for writing.
+    pub(super) fn queue_window<C: Chip>(&mut self, window: &RamWindow, to: To) {
+        let ([left, right], [top, bottom]) = (window.columns, window.rows);
+        let write_ram = C::WRITE_RAM.first().copied().unwrap_or(0);
+        let commands = [
+            C::COLUMN_WINDOW,
+            left,
+            right,
+            C::ROW_WINDOW,
+            top,
+            bottom,
+            write_ram,
+        ];
+        self.scratch.0[..7].copy_from_slice(&commands);
+        self.queue(Kind::Command, Geometry::<C>::WINDOW_BYTES);
+        (self.to, self.parameters) = (to, 2);
+    }
+
+    /// Queues up to `len` bytes of black, and returns how many.
+    pub(super) fn queue_black(&mut self, len: u32) -> u32 {
+        let len = len.min(Scratch::LEN as u32);
+        self.scratch.0.fill(0);
+        self.queue(Kind::Pixels, len as usize);
+        len
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.sent >= self.len
+    }
+
+    /// The controller that got the last write.
+    pub(super) fn controller<C: Chip>(&self) -> usize {
+        self.to.controller::<C>()
+    }
+
+    /// Queues the same bytes for a second controller that is to get them too, and returns them.
+    pub(super) fn repeat_for_second<C: Chip>(&mut self) -> Option<&mut [u8]> {
+        if C::CONTROLLERS == 1 || self.to != To::Both {
+            return None;
+        }
+        if self.kind == Kind::Parameters {
+            self.kind = Kind::Command;
+        }
+        (self.to, self.sent) = (To::One(1), 0);
+        self.scratch.0.get_mut(..self.len)
+    }
+
+    /// Takes the next write from a buffer that is not empty.
+    pub(super) fn next_write<C: Chip>(&mut self) -> Step<'_> {
+        let (kind, start) = (self.kind, self.sent);
+        let (longest, next_kind) = match (kind, C::FRAMING) {
+            (Kind::Pixels, _) => (Scratch::LEN, kind),
+            (_, Framing::ParametersAsCommands) => (LONGEST_COMMAND_WRITE, kind),
+            (Kind::Command, Framing::ParametersAsData) => (1, Kind::Parameters),
+            (Kind::Parameters, Framing::ParametersAsData) => {
+                (self.parameters.into(), Kind::Command)
+            }
+        };
+        (self.kind, self.sent) = (next_kind, self.len.min(start + longest));
+        Step::Write {
+            controller: self.controller::<C>(),
+            kind,
+            bytes: self.scratch.0.get(start..self.sent).unwrap_or_default(),
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Drawing that bypasses the pixel iterator.
+
+use embedded_graphics_core::{
+    geometry::{OriginDimensions, Point},
+    pixelcolor::{BinaryColor, PixelColor, raw::RawData},
+    primitives::Rectangle,
+};
+
+use super::Frame;
+use crate::pixels::{
+    area::{Area, transpose_point},
+    damage::Tracker,
+    format::Format,
+    image::{Crop, PackedImage},
+    kernel::{Kernel, Plane},
+};
+
+impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
+    /// Copies `image` to `top_left`, clipped.
+    ///
+    /// It gives the picture of drawing an `ImageRaw`, many times faster. After a quarter turn, and
+    /// in formats that convert each colour, it works a pixel at a time.
+    pub fn blit(&mut self, image: &PackedImage<'_, F::Color>, top_left: Point) {
+        let Some((area, crop)) = self.place(image, top_left) else {
+            return;
+        };
+        if F::KEEPS_RAW && !self.transposed {
+            if let Some(area) = self.touch(area) {
+                F::Layout::copy_image(&mut self.plane(), &area, &crop);
+            }
+        } else {
+            type Raw<F> = <<F as Format>::Color as PixelColor>::Raw;
+            self.put_each(area, &crop, Raw::<F>::BITS_PER_PIXEL, |raw| {
+                Some(F::encode(Raw::<F>::from_u32(raw).into()))
+            });
+        }
+    }
+
+    /// Draws a 1-bit `image` at `top_left`, clipped: its ones in `ink`, and its zeros in `paper`.
+    ///
+    /// With no `paper` the background stays as it is.
+    pub fn blit_mask(
+        &mut self,
+        image: &PackedImage<'_, BinaryColor>,
+        top_left: Point,
+        ink: F::Color,
+        paper: Option<F::Color>,
+    ) {
+        let Some((area, crop)) = self.place(image, top_left) else {
+            return;
+        };
+        let (ink, paper) = (F::encode(ink), paper.map(F::encode));
+        if self.transposed {
+            let value = |bit| if bit == 0 { paper } else { Some(ink) };
+            self.put_each(area, &crop, 1, value);
+        } else if let Some(area) = self.touch(area) {
+            F::Layout::stamp(&mut self.plane(), &area, &crop, ink, paper);
+        }
+    }
+
+    /// Moves the pixels of `area` within it `by` some distance, and paints `fill` where they left.
+    ///
+    /// Pixels that leave the area or the frame are lost. A band can move only what it holds.
+    pub fn shift(&mut self, area: &Rectangle, by: Point, fill: F::Color) {
+        let area = self.held().clip(area, self.transposed);
+        self.shift_area(area, transpose_point(by, self.transposed), F::encode(fill));
+    }
+
+    pub(crate) fn shift_area(&mut self, area: Area, by: Point, fill: u32) {
+        let mut moved = Area::EMPTY;
+        if let Some(inside) = self.touch(area) {
+            shift_plane::<F>(&mut self.plane(), inside, by);
+            moved = area.moved(by, area);
+        }
+        for freed in area.without(moved) {
+            self.fill(&freed, fill);
+        }
+    }
+
+    /// The visible area of an image, and the part of the image that shows there.
+    fn place<'a, C: PixelColor>(
+        &self,
+        image: &PackedImage<'a, C>,
+        top_left: Point,
+    ) -> Option<(Area, Crop<'a>)> {
+        let area = (self.held()).clip(&Rectangle::new(top_left, image.size()), self.transposed);
+        if area.is_empty() {
+            return None;
+        }
+        let corner = area.to_rectangle(self.transposed).top_left;
+        let (left, top) = (corner.x.abs_diff(top_left.x), corner.y.abs_diff(top_left.y));
+        Some((area, image.crop(left as usize, top as usize)?))
+    }
+
+    /// Draws the `value` of each of the image's pixels, which have `bits` each.
+    #[inline(always)]
+    fn put_each(
+        &mut self,
+        area: Area,
+        image: &Crop<'_>,
+        bits: usize,
+        value: impl Fn(u32) -> Option<u32>,
+    ) -> Option<()> {
+        let (area, transposed) = (self.touch(area)?, self.transposed);
+        let (mut rows, mut columns) = (area.top..area.bottom, area.left..area.right);
+        if transposed {
+            (rows, columns) = (columns, rows);
+        }
+        let mut plane = self.plane();
+        for (index, row) in rows.enumerate() {
+            let mut raws = image.values(index, bits)?;
+            for column in columns.clone() {
+                if let Some(value) = value(raws.next()?) {
+                    let (x, y) = if transposed {
+                        (row, column)
+                    } else {
+                        (column, row)
+                    };
+                    F::Layout::set(&mut plane, x, y, value)?;
+                }
+            }
+        }
+        Some(())
+    }
+}
+
+/// Moves the pixels of `area` within it. Those that nothing moves onto stay as they are.
+pub(crate) fn shift_plane<F: Format>(plane: &mut Plane<'_>, area: Area, by: Point) {
+    let to = area.moved(by, area);
+    if !to.is_empty() {
+        // As something stays inside, `by` is small.
+        F::Layout::copy_area(plane, &to.moved(-by, area), &to);
+    }
+}

@@ -1,0 +1,10 @@
+//! Pixels in memory. This layer knows no chip and no bus.
+
+pub(crate) mod area;
+pub(crate) mod damage;
+pub mod format;
+pub(crate) mod frame;
+pub(crate) mod image;
+pub(crate) mod kernel;
+pub(crate) mod orientation;
+pub(crate) mod test_card;
