@@ -15,6 +15,7 @@ pages! {
     emulator: "../docs/emulator.md",
     firmware: "../docs/firmware.md",
     from_ssd1306: "../docs/from-ssd1306.md",
+    how_to: "../docs/how-to.md",
     performance: "../docs/performance.md",
     recovery: "../docs/recovery.md",
     ssd1315: "../docs/ssd1315.md",
