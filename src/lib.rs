@@ -33,3 +33,29 @@ fn the_readme_shows_the_quick_start() {
     let (_header, code) = example.split_once("\n\n").unwrap();
     assert!(lines(include_str!("../README.md")).contains(code));
 }
+
+/// The recipes are a workspace of their own, so their code cannot run as doctests here.
+#[test]
+fn the_recipes_page_quotes_the_programs() {
+    let sources = [
+        include_str!("../examples/recipes/dashboard/src/main.rs"),
+        include_str!("../examples/recipes/dashboard/src/screen.rs"),
+        include_str!("../examples/recipes/ratatui/Cargo.toml"),
+        include_str!("../examples/recipes/ratatui/src/main.rs"),
+        include_str!("../examples/recipes/slint/src/glue.rs"),
+        include_str!("../examples/recipes/slint/src/main.rs"),
+    ];
+    let unindented = |text: &str| Vec::from_iter(text.lines().map(str::trim)).join("\n");
+    let sources = unindented(&sources.concat());
+
+    let blocks = include_str!("../docs/recipes.md").split("```");
+    let blocks = blocks.skip(1).step_by(2).filter_map(|b| b.split_once('\n'));
+    let quotes = Vec::from_iter(blocks.filter(|(language, _)| language.trim() != "sh"));
+    assert!(!quotes.is_empty());
+    for (_, code) in quotes {
+        assert!(
+            sources.contains(&unindented(code)),
+            "no recipe has:\n{code}"
+        );
+    }
+}
