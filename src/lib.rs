@@ -12,6 +12,7 @@ pages! {
     readme: "../README.md",
     architecture: "../docs/architecture.md",
     buses: "../docs/buses.md",
+    captures: "../docs/captures.md",
     emulator: "../docs/emulator.md",
     firmware: "../docs/firmware.md",
     from_ssd1306: "../docs/from-ssd1306.md",

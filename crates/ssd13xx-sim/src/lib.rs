@@ -2,7 +2,10 @@
 
 mod atomic_file;
 mod board;
+#[cfg(feature = "capture")]
+pub mod capture;
 mod controller;
+pub mod diagnosis;
 mod emulator;
 mod event;
 mod fault;
@@ -12,8 +15,11 @@ mod models;
 mod panel;
 mod picture;
 mod quirk;
+mod report;
 mod spec;
 mod state;
+mod stream;
+mod text;
 pub mod trace;
 #[cfg(feature = "window")]
 pub mod window;

@@ -1,5 +1,6 @@
 //! One running chip. It joins a model to its state, to the bus and supplies, and to its glass.
 
+mod inspection;
 mod parser;
 mod power;
 mod render;
@@ -7,6 +8,7 @@ mod view;
 
 use embedded_hal::digital::PinState;
 
+pub(crate) use inspection::Inspection;
 pub(crate) use power::Supply;
 pub(crate) use render::Shading;
 

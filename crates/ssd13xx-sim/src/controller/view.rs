@@ -10,9 +10,9 @@ pub(crate) struct View<'a> {
     state: &'a ChipState,
     mode: DisplayMode,
     /// From left to right.
-    segments: Vec<usize>,
+    pub(super) segments: Vec<usize>,
     /// From top to bottom. A row that is not scanned has no RAM behind it.
-    rows: Vec<Option<usize>>,
+    pub(super) rows: Vec<Option<usize>>,
 }
 
 impl<'a> View<'a> {

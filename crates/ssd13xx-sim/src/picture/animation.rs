@@ -8,7 +8,7 @@ use super::error::Cause;
 use super::{Picture, PictureError};
 use crate::atomic_file;
 
-/// Pictures of one size, each shown for a time.
+/// A sequence of pictures of the same size, each with the time for which it is shown.
 ///
 /// ```
 /// use std::time::Duration;
@@ -29,7 +29,7 @@ pub struct Animation {
 }
 
 impl Animation {
-    /// An animation with no frames yet.
+    /// Creates an animation with no frames.
     pub fn new() -> Self {
         Self::default()
     }
@@ -39,7 +39,7 @@ impl Animation {
         self.frames.push((picture, duration));
     }
 
-    /// Each frame in turn, with the time for which it is shown.
+    /// Returns the frames in order, each with the time for which it is shown.
     pub fn frames(&self) -> impl ExactSizeIterator<Item = (&Picture, Duration)> {
         self.frames
             .iter()
@@ -48,20 +48,18 @@ impl Animation {
 
     /// Saves an animated PNG (APNG) that loops for ever. Web browsers play it.
     ///
-    /// The format holds a frame for 65535 seconds at most.
+    /// The format cannot show a frame for more than 65535 seconds, so a longer time is cut to that.
     ///
     /// # Errors
     ///
-    /// If there are no frames, they differ in size, or the file cannot be written. What was at
-    /// `path` then stays.
+    /// Fails if there are no frames, if they differ in size, or if the file cannot be written. An
+    /// existing file at `path` is then left unchanged.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), PictureError> {
         let path = path.as_ref();
         atomic_file::write(path, |output| self.encode(output)).map_err(|cause| cause.in_file(path))
     }
 
     fn encode(&self, output: &mut dyn Write) -> Result<(), Cause> {
-        const LOOP_FOR_EVER: u32 = 0;
-
         let (first, _) = self.frames.first().ok_or(Cause::NoFrames)?;
         if self
             .frames()
@@ -69,16 +67,35 @@ impl Animation {
         {
             return Err(Cause::UnevenFrames);
         }
-        let mut encoder = first.encoder(output);
-        encoder.set_animated(self.frames.len() as u32, LOOP_FOR_EVER)?;
-        let mut writer = encoder.write_header()?;
+        let mut writer = start_animation(output, first, self.frames.len() as u32)?;
         for (picture, duration) in self.frames() {
-            let (ticks, ticks_a_second) = as_fraction(duration);
-            writer.set_frame_delay(ticks, ticks_a_second)?;
-            writer.write_image_data(picture.pixels.as_flattened())?;
+            write_frame(&mut writer, picture, duration)?;
         }
         Ok(writer.finish()?)
     }
+}
+
+/// Writes the header for `frames` pictures of the size of `first`.
+pub(super) fn start_animation<W: Write>(
+    output: W,
+    first: &Picture,
+    frames: u32,
+) -> Result<png::Writer<W>, Cause> {
+    const LOOP_FOR_EVER: u32 = 0;
+
+    let mut encoder = first.encoder(output);
+    encoder.set_animated(frames, LOOP_FOR_EVER)?;
+    Ok(encoder.write_header()?)
+}
+
+pub(super) fn write_frame(
+    writer: &mut png::Writer<impl Write>,
+    picture: &Picture,
+    duration: Duration,
+) -> Result<(), Cause> {
+    let (ticks, ticks_a_second) = as_fraction(duration);
+    writer.set_frame_delay(ticks, ticks_a_second)?;
+    Ok(writer.write_image_data(picture.pixels.as_flattened())?)
 }
 
 /// Seconds as a numerator and a denominator of 16 bits, in the finest unit that fits.

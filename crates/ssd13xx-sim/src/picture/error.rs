@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::Picture;
 
-/// A picture or an animation could not be loaded or saved. The message has the file and the cause.
+/// A picture or an animation could not be loaded or saved. The message names the file and the cause.
 #[derive(Debug, thiserror::Error)]
 #[error("{}: {cause}", path.display())]
 pub struct PictureError {
@@ -14,7 +14,7 @@ pub struct PictureError {
 }
 
 impl PictureError {
-    /// The file that was to be loaded or saved.
+    /// Returns the path of the file that could not be loaded or saved.
     pub fn path(&self) -> &Path {
         &self.path
     }

@@ -1,18 +1,20 @@
-//! What the glass shows, and the ways to look at it.
+//! Pictures of the display: PNG files, animations, snapshots and terminal previews.
 
 mod animation;
 mod error;
 mod png_file;
 mod snapshot;
+mod stream;
 mod terminal;
 
 use std::fmt;
 
 pub use animation::Animation;
 pub use error::PictureError;
+pub(crate) use stream::AnimationStream;
 pub use terminal::TerminalPreview;
 
-/// A rectangle of pixels, each 8 bits of red, green and blue, with the origin at the top left.
+/// An RGB image with 8 bits for each channel. The pixel (0, 0) is at the top left.
 ///
 /// ```
 /// use ssd13xx_sim::Picture;
@@ -34,7 +36,7 @@ pub struct Picture {
 }
 
 impl Picture {
-    /// Makes a picture by asking `color_at` for the pixel at each `x` and `y`, row by row.
+    /// Creates a picture by calling `color_at(x, y)` for each pixel, row by row.
     pub fn from_fn(width: u32, height: u32, mut color_at: impl FnMut(u32, u32) -> [u8; 3]) -> Self {
         let mut pixels = Vec::with_capacity(width as usize * height as usize);
         for y in 0..height {
@@ -47,26 +49,26 @@ impl Picture {
         }
     }
 
-    /// The number of pixels in a row.
+    /// Returns the width in pixels.
     pub fn width(&self) -> u32 {
         self.width
     }
 
-    /// The number of rows.
+    /// Returns the height in pixels.
     pub fn height(&self) -> u32 {
         self.height
     }
 
-    /// The red, green and blue of a pixel, or `None` outside the picture.
+    /// Returns the red, green and blue of a pixel, or `None` if it is outside the picture.
     pub fn pixel(&self, x: u32, y: u32) -> Option<[u8; 3]> {
         (x < self.width && y < self.height).then(|| self.at(x, y))
     }
 
-    /// A copy in which each pixel is a square of `factor` by `factor` pixels.
+    /// Returns an enlarged copy, in which each pixel is a square of `factor` by `factor` pixels.
     ///
     /// # Panics
     ///
-    /// If the new width or height does not fit a `u32`.
+    /// Panics if the new width or height does not fit in a `u32`.
     #[must_use]
     pub fn scaled(&self, factor: u32) -> Self {
         let scale = |side: u32| {
@@ -76,6 +78,30 @@ impl Picture {
         Self::from_fn(scale(self.width), scale(self.height), |x, y| {
             self.at(x / factor, y / factor)
         })
+    }
+
+    /// Returns a copy that is rotated clockwise by 90 degrees, `quarter_turns` times.
+    ///
+    /// ```
+    /// # use ssd13xx_sim::Picture;
+    /// let top_left_lit = Picture::from_fn(4, 2, |x, y| [255 * u8::from((x, y) == (0, 0)); 3]);
+    /// let rotated = top_left_lit.rotated(1);
+    /// assert_eq!((rotated.width(), rotated.height()), (2, 4));
+    /// assert_eq!(rotated.pixel(1, 0), Some([255; 3]));
+    /// ```
+    #[must_use]
+    pub fn rotated(&self, quarter_turns: u32) -> Self {
+        let (width, height) = self.size();
+        match quarter_turns % 4 {
+            0 => self.clone(),
+            1 => Self::from_fn(height, width, |x, y| self.at(y, height - 1 - x)),
+            2 => Self::from_fn(width, height, |x, y| self.at(width - 1 - x, height - 1 - y)),
+            _ => Self::from_fn(height, width, |x, y| self.at(width - 1 - y, x)),
+        }
+    }
+
+    pub(crate) fn is_black(&self) -> bool {
+        self.pixels.iter().all(|&pixel| pixel == [0; 3])
     }
 
     fn size(&self) -> (u32, u32) {

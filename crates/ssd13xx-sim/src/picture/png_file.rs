@@ -11,17 +11,17 @@ use crate::atomic_file;
 const SIGNATURE: &[u8] = b"\x89PNG";
 
 impl Picture {
-    /// The greatest width and height that [`load_png`](Self::load_png) takes.
+    /// The largest width and height that [`load_png`](Self::load_png) accepts, in pixels.
     pub const MAX_PNG_SIDE: u32 = 4096;
 
     /// Loads a PNG of any colour type and depth, interlaced or not.
     ///
-    /// Transparent pixels are laid over black, which is what unlit glass shows. Of a 16-bit channel
-    /// the top 8 bits count. Gamma and colour profiles are ignored.
+    /// Transparent pixels are blended with black, the colour of an unlit display. Only the top 8
+    /// bits of a 16-bit channel are used. Gamma and colour profiles are ignored.
     ///
     /// # Errors
     ///
-    /// If the file cannot be read, is no whole PNG, or has a side over
+    /// Fails if the file cannot be read, is not a complete PNG, or is wider or higher than
     /// [`MAX_PNG_SIDE`](Self::MAX_PNG_SIDE). The size is checked before anything is decoded.
     pub fn load_png(path: impl AsRef<Path>) -> Result<Self, PictureError> {
         let path = path.as_ref();
@@ -32,7 +32,8 @@ impl Picture {
     ///
     /// # Errors
     ///
-    /// If the file cannot be written or the picture has no pixels. What was at `path` then stays.
+    /// Fails if the file cannot be written or the picture has no pixels. An existing file at `path`
+    /// is then left unchanged.
     pub fn save_png(&self, path: impl AsRef<Path>) -> Result<(), PictureError> {
         let path = path.as_ref();
         atomic_file::write(path, |output| self.encode(output)).map_err(|cause| cause.in_file(path))

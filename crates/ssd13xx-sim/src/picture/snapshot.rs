@@ -9,10 +9,13 @@ const ACCEPT_VARIABLE: &str = "SSD13XX_UPDATE_SNAPSHOTS";
 const DIFFERENCE_COLOR: [u8; 3] = [255, 0, 255];
 
 impl Picture {
-    /// Asserts that this picture is the one in the PNG at `path`, pixel for pixel.
+    /// Asserts that this picture is equal to the snapshot at `path`, pixel for pixel.
     ///
-    /// With `SSD13XX_UPDATE_SNAPSHOTS=1` in the environment, a missing or different snapshot is
-    /// replaced by this picture, and the assertion holds.
+    /// A snapshot is a PNG file that you keep with your test.
+    ///
+    /// To accept new pictures, run the tests with the environment variable
+    /// `SSD13XX_UPDATE_SNAPSHOTS=1`. A missing or different snapshot is then replaced with this
+    /// picture, and the assertion passes.
     ///
     /// ```
     /// # use ssd13xx_sim::Picture;
@@ -26,9 +29,10 @@ impl Picture {
     ///
     /// # Panics
     ///
-    /// If the snapshot is missing, unreadable or different. This picture is then left beside
-    /// `NAME.png` as `NAME.actual.png`, and `NAME.diff.png` has the pixels that differ in magenta.
-    /// Both files are removed when the assertion holds again.
+    /// Panics if the snapshot is missing, unreadable or different. For a snapshot `NAME.png`, this
+    /// picture is then saved beside it as `NAME.actual.png`. If the snapshot could be read,
+    /// `NAME.diff.png` shows the pixels that differ in magenta, and the others in dim gray. Both
+    /// files are removed when the assertion passes again.
     #[track_caller]
     pub fn assert_snapshot(&self, path: impl AsRef<Path>) {
         match Snapshot::at(path.as_ref()).complaint_about(self) {

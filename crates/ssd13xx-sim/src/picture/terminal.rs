@@ -4,12 +4,16 @@ use std::fmt;
 
 use super::Picture;
 
-/// A picture that prints as half blocks in 24-bit colour. Made by [`Picture::terminal`].
+/// Prints a picture in a terminal, with half-block characters in 24-bit colour.
+///
+/// [`Picture::terminal`] returns it.
 #[derive(Clone, Copy, Debug)]
 pub struct TerminalPreview<'a>(&'a Picture);
 
 impl Picture {
-    /// A preview to print: a column of text for each column of pixels, and a line for two rows.
+    /// Returns a preview that you can print in a terminal.
+    ///
+    /// Each character shows two pixels, one above the other.
     ///
     /// ```
     /// # use ssd13xx_sim::Picture;

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
 use super::{MAX_LINE_LENGTH, MAX_READ_COUNT};
+use crate::text::{excerpt, write_place};
 
 /// A trace could not be read or saved. The message has the form `FILE:LINE: cause`.
 #[derive(Debug, thiserror::Error)]
@@ -14,12 +15,12 @@ pub struct TraceError {
 }
 
 impl TraceError {
-    /// The file, if the trace is one.
+    /// Returns the path of the trace, if it is a file.
     pub fn path(&self) -> Option<&Path> {
         self.path.as_deref()
     }
 
-    /// The number of the line at fault, from 1, unless the file as a whole failed.
+    /// Returns the number of the bad line, counted from 1, or `None` if the whole file failed.
     pub fn line(&self) -> Option<u64> {
         self.line
     }
@@ -27,12 +28,7 @@ impl TraceError {
 
 impl fmt::Display for TraceError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (&self.path, self.line) {
-            (Some(path), Some(line)) => write!(f, "{}:{line}: ", path.display())?,
-            (Some(path), None) => write!(f, "{}: ", path.display())?,
-            (None, Some(line)) => write!(f, "line {line}: ")?,
-            (None, None) => {}
-        }
+        write_place(f, self.path(), self.line)?;
         self.cause.fmt(f)
     }
 }
@@ -92,14 +88,9 @@ pub(super) struct Found(Option<String>);
 
 impl fmt::Display for Found {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        const SHOWN_CHARACTERS: usize = 32;
-
-        let Self(Some(word)) = self else {
-            return f.write_str("the end of the line");
-        };
-        match word.char_indices().nth(SHOWN_CHARACTERS) {
-            Some((cut, _)) => write!(f, "`{}...`", word[..cut].escape_debug()),
-            None => write!(f, "`{}`", word.escape_debug()),
+        match &self.0 {
+            Some(word) => write!(f, "`{}`", excerpt(word)),
+            None => f.write_str("the end of the line"),
         }
     }
 }

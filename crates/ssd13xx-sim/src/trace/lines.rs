@@ -1,41 +1,23 @@
 //! Bytes to lines of text, in bounded memory.
 
 use std::borrow::Cow;
-use std::io::{self, BufRead, BufReader, Chain, Cursor, Read};
-
-use encoding_rs::{UTF_16BE, UTF_16LE};
-use encoding_rs_io::{DecodeReaderBytes, DecodeReaderBytesBuilder};
+use std::io::{self, BufRead, BufReader, Read};
 
 use super::MAX_LINE_LENGTH;
 use super::error::Cause;
-
-/// The bytes that were looked at to tell the encoding, then the rest.
-type Rewound<R> = Chain<Cursor<Vec<u8>>, R>;
+use crate::text::{self, Decoded};
 
 /// Splits UTF-8 or UTF-16 text at LF, CRLF or CR.
 pub(super) struct Lines<R> {
-    input: BufReader<DecodeReaderBytes<Rewound<R>, Vec<u8>>>,
+    input: BufReader<Decoded<R>>,
     line: Vec<u8>,
     last_ending: Option<u8>,
 }
 
 impl<R: Read> Lines<R> {
-    pub(super) fn new(mut input: R) -> io::Result<Self> {
-        let mut start = Vec::new();
-        input.by_ref().take(2).read_to_end(&mut start)?;
-        // A trace starts with an ASCII character, so UTF-16 shows even with no byte-order mark.
-        let unmarked_encoding = match start[..] {
-            [1..=0x7f, 0] => Some(UTF_16LE),
-            [0, 1..=0x7f] => Some(UTF_16BE),
-            _ => None,
-        };
-        let decoded = DecodeReaderBytesBuilder::new()
-            .encoding(unmarked_encoding)
-            .utf8_passthru(true)
-            .strip_bom(true)
-            .build(Cursor::new(start).chain(input));
+    pub(super) fn new(input: R) -> io::Result<Self> {
         Ok(Self {
-            input: BufReader::new(decoded),
+            input: BufReader::new(text::decode(input)?),
             line: Vec::new(),
             last_ending: None,
         })

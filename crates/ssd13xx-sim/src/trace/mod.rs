@@ -1,8 +1,10 @@
-//! Traces: what happened on a panel's pins, as text with one event a line.
+//! Reads, writes and replays traces. A trace is a text file that lists what happened on a
+//! display's pins, with one event on each line.
 //!
 //! | Line | [`Event`] |
 //! |---|---|
 //! | `# panel: NAME` | none: the optional header, before the first event |
+//! | `# source: capture` | none: a header that [`diagnosis`](crate::diagnosis) looks at |
 //! | `C fd ae` | [`Command`](Event::Command) |
 //! | `D 12 ff` | [`Data`](Event::Data) |
 //! | `W f800 07e0` | [`Words`](Event::Words) |
@@ -14,7 +16,7 @@
 //! | `READ 16` | [`ReadData`](Event::ReadData), with a decimal count |
 //!
 //! Other numbers are hexadecimal, and `#` starts a comment. [`save`] writes a trace, a [`Reader`]
-//! streams one, and [`replay`] plays it into an emulator.
+//! reads one line by line, and [`replay`] plays it into an emulator.
 
 mod error;
 mod lines;
@@ -28,8 +30,10 @@ pub use error::TraceError;
 pub use reader::Reader;
 pub use replay::replay;
 pub use writer::save;
+#[cfg(feature = "capture")]
+pub(crate) use {reader::is_trace, writer::write_decoded};
 
-/// The length of the longest line that a trace may have, in bytes of UTF-8: 1 MiB.
+/// The longest line that a trace may have: 1 MiB, counted in bytes of UTF-8.
 pub const MAX_LINE_LENGTH: usize = 1 << 20;
 
 /// The most read strobes that one `READ` line may ask for.

@@ -10,7 +10,11 @@ use super::{Event, MAX_READ_COUNT};
 
 pub(super) enum Line {
     Blank,
-    Header { panel: String },
+    Header {
+        panel: String,
+    },
+    /// `# source: capture`
+    FromCapture,
     Event(Event),
 }
 
@@ -18,7 +22,7 @@ pub(super) fn line(text: &str) -> Result<Line, Cause> {
     let (code, comment) = text.split_once('#').unwrap_or((text, ""));
     let mut fields = Fields(words(code).peekable());
     let Some(keyword) = fields.0.next() else {
-        return Ok(panel_name(comment).map_or(Line::Blank, |panel| Line::Header { panel }));
+        return Ok(header(comment).unwrap_or(Line::Blank));
     };
     let event = match keyword.to_ascii_uppercase().as_str() {
         "C" => Event::Command(fields.one_or_more(Expected::Byte, hexadecimal)?),
@@ -49,12 +53,15 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
         .filter(|word| !word.is_empty())
 }
 
-fn panel_name(comment: &str) -> Option<String> {
+fn header(comment: &str) -> Option<Line> {
     let (key, value) = comment.split_once(':')?;
-    let name = words(value.split('#').next()?).next()?;
-    key.trim()
-        .eq_ignore_ascii_case("panel")
-        .then(|| name.to_ascii_lowercase())
+    let mut words = words(value.split('#').next()?);
+    let word = words.next()?.to_ascii_lowercase();
+    match key.trim().to_ascii_lowercase().as_str() {
+        "panel" => Some(Line::Header { panel: word }),
+        "source" if word == "capture" && words.next().is_none() => Some(Line::FromCapture),
+        _ => None,
+    }
 }
 
 /// The words of a line that have not been read yet.

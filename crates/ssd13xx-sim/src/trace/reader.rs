@@ -13,7 +13,7 @@ use super::{Event, TraceError};
 
 /// Reads the events of a trace one at a time, each with the number of its line.
 ///
-/// It holds one line in memory, however long the trace is. The first error ends the iteration.
+/// Only one line is in memory at a time. The first error ends the iteration.
 ///
 /// ```
 /// use ssd13xx_sim::trace::{Event, Reader};
@@ -34,16 +34,17 @@ pub struct Reader<R> {
     line_number: u64,
     /// The panel that the header names, and the number of that line.
     header: Option<(u64, String)>,
+    is_from_capture: bool,
     /// The event that ended the search for the header.
     first_event: Option<Event>,
 }
 
 impl Reader<File> {
-    /// Opens a trace file and reads its header. Errors, now and later, name the file.
+    /// Opens a trace file and reads its header. All errors of this reader name the file.
     ///
     /// # Errors
     ///
-    /// If the file cannot be read, or has a bad line before or in its first event.
+    /// Fails if the file cannot be read, or if a line up to its first event is not valid.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, TraceError> {
         let path = path.as_ref();
         Self::start(File::open(path).and_then(Lines::new), Some(path.to_owned()))
@@ -51,23 +52,35 @@ impl Reader<File> {
 }
 
 impl<R: Read> Reader<R> {
-    /// Reads the header of the trace in `input`, which needs no buffering.
+    /// Starts to read a trace from `input`, and reads its header. `input` need not be buffered.
     ///
     /// # Errors
     ///
-    /// If `input` fails, or has a bad line before or in its first event.
+    /// Fails if `input` cannot be read, or if a line up to its first event is not valid.
     pub fn new(input: R) -> Result<Self, TraceError> {
         Self::start(Lines::new(input), None)
     }
 
-    /// The name in the `# panel:` header, in lower case, if there is one before the first event.
+    /// Returns the name in the `# panel:` header, in lower case.
+    ///
+    /// Returns `None` if there is no such header before the first event.
     pub fn panel(&self) -> Option<&str> {
         self.header.as_ref().map(|(_, panel)| panel.as_str())
     }
 
-    /// The number of the line that [`panel`](Self::panel) comes from.
+    /// Returns the number of the line that [`panel`](Self::panel) comes from.
     pub fn panel_line(&self) -> Option<u64> {
         self.header.as_ref().map(|&(line, _)| line)
+    }
+
+    /// Like [`new`](Self::new), but errors name the file that `input` comes from.
+    pub(crate) fn with_path(input: R, path: Option<&Path>) -> Result<Self, TraceError> {
+        Self::start(Lines::new(input), path.map(Path::to_owned))
+    }
+
+    /// Whether the header says that the trace was decoded from a capture.
+    pub(crate) fn is_from_capture(&self) -> bool {
+        self.is_from_capture
     }
 
     fn start(lines: std::io::Result<Lines<R>>, path: Option<PathBuf>) -> Result<Self, TraceError> {
@@ -81,11 +94,13 @@ impl<R: Read> Reader<R> {
             path,
             line_number: 0,
             header: None,
+            is_from_capture: false,
             first_event: None,
         };
         while let Some(line) = reader.next_line() {
             match line? {
                 Line::Blank => {}
+                Line::FromCapture => reader.is_from_capture = true,
                 Line::Header { panel } => {
                     reader.header.get_or_insert((reader.line_number, panel));
                 }
@@ -123,10 +138,38 @@ impl<R: Read> Iterator for Reader<R> {
         }
         loop {
             match self.next_line()? {
-                Ok(Line::Blank | Line::Header { .. }) => {}
+                Ok(Line::Blank | Line::Header { .. } | Line::FromCapture) => {}
                 Ok(Line::Event(event)) => return Some(Ok((self.line_number, event))),
                 Err(error) => return Some(Err(error)),
             }
+        }
+    }
+}
+
+/// Whether the first bytes of a file are those of a trace, perhaps of one with mistakes.
+#[cfg(feature = "capture")]
+pub(crate) fn is_trace(head: &[u8]) -> bool {
+    let Ok(mut lines) = Lines::new(head) else {
+        return false;
+    };
+    let (mut events, mut others) = (0, 0);
+    loop {
+        match lines
+            .next_line()
+            .map(|text| text.map(|text| parse::line(&text)))
+        {
+            Ok(Some(Ok(Line::Blank))) => {}
+            Ok(Some(Ok(Line::Header { .. } | Line::FromCapture))) => return true,
+            Ok(Some(Ok(Line::Event(_)))) => events += 1,
+            Ok(Some(Err(Cause::Unexpected {
+                expected: super::error::Expected::Keyword,
+                ..
+            }))) => others += 1,
+            // The line starts with a keyword.
+            Ok(Some(Err(_))) => events += 1,
+            // The header of a CSV file can look like an event, but its rows do not.
+            Ok(None) => return others <= 4 * events,
+            Err(_) => return events > others,
         }
     }
 }

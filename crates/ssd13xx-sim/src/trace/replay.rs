@@ -5,11 +5,13 @@ use std::io::Read;
 use super::{Reader, TraceError};
 use crate::{Emulator, Finding};
 
-/// Applies every event of `trace` to `emulator`, and then tells it that the traffic has ended.
-/// Returns the number of events.
+/// Plays a trace into an emulator, and returns the number of events.
 ///
-/// `report` gets each finding at once, with the number of the line that brought it to light. What
-/// shows only at the end, such as a command cut short, comes with the line of the last event.
+/// After the last event it calls [`Emulator::finish`]. `report` is called for each finding, with
+/// the number of the line that caused it. A finding that shows only at the end, such as a command
+/// that lacks parameters, gets the line of the last event.
+///
+/// For a folded report that also explains a dark display, use [`diagnosis`](crate::diagnosis).
 ///
 /// ```
 /// use ssd13xx_sim::trace::{self, Reader};
@@ -26,7 +28,7 @@ use crate::{Emulator, Finding};
 ///
 /// # Errors
 ///
-/// At the first line that cannot be read. The lines before it have been applied.
+/// Fails at the first line that cannot be read. The lines before it have already been applied.
 pub fn replay(
     trace: Reader<impl Read>,
     emulator: &Emulator,

@@ -16,8 +16,8 @@ const MAX_I2C_BYTES: usize = (MAX_LINE_LENGTH - "I 3c".len()) / " ff".len();
 
 /// Saves `events` as a trace whose header names `panel`.
 ///
-/// Long writes are split over lines, except on I2C, where a line is a transaction. A trace counts
-/// whole microseconds, so what is left of a wait is carried over to the next one.
+/// A long write is split into lines of 32 bytes, but an I2C write always stays on one line. A
+/// trace counts whole microseconds, so the rest of each wait is added to the next wait.
 ///
 /// ```
 /// use ssd13xx_sim::trace::{self, Event};
@@ -31,16 +31,14 @@ const MAX_I2C_BYTES: usize = (MAX_LINE_LENGTH - "I 3c".len()) / " ff".len();
 ///
 /// # Errors
 ///
-/// If the file cannot be written, or could not be read back: a panel name of several words, an I2C
-/// address over 7 bits, an I2C write too long for a line, a chip other than 1 or 2, or a wait of
-/// 2⁶⁴ microseconds. What was at `path` then stays.
+/// Fails if the file cannot be written. Also fails for what the format cannot hold: a panel name
+/// of several words, an I2C address of more than 7 bits, an I2C write that is too long for a line,
+/// a chip other than 1 or 2, or a wait of 2⁶⁴ microseconds or more. An existing file at `path` is
+/// then left unchanged.
 pub fn save(path: impl AsRef<Path>, panel: &str, events: &[Event]) -> Result<(), TraceError> {
     let path = path.as_ref();
     atomic_file::write(path, |output| {
-        let mut writer = Writer {
-            output,
-            unwritten_wait: Duration::ZERO,
-        };
+        let mut writer = Writer::new(output);
         writer.header(panel)?;
         events.iter().try_for_each(|event| writer.event(event))
     })
@@ -51,12 +49,36 @@ pub fn save(path: impl AsRef<Path>, panel: &str, events: &[Event]) -> Result<(),
     })
 }
 
+/// Writes the events of a capture, under a header that says where they come from.
+#[cfg(feature = "capture")]
+pub(crate) fn write_decoded(
+    output: &mut dyn Write,
+    events: impl Iterator<Item = io::Result<Event>>,
+) -> io::Result<()> {
+    writeln!(output, "# source: capture")?;
+    let mut writer = Writer::new(output);
+    for event in events {
+        writer.event(&event?).map_err(|cause| match cause {
+            Cause::Write(error) => error,
+            other => io::Error::other(other),
+        })?;
+    }
+    Ok(())
+}
+
 struct Writer<'a> {
     output: &'a mut dyn Write,
     unwritten_wait: Duration,
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    fn new(output: &'a mut dyn Write) -> Self {
+        Self {
+            output,
+            unwritten_wait: Duration::ZERO,
+        }
+    }
+
     fn header(&mut self, panel: &str) -> Result<(), Cause> {
         if panel.contains(|c: char| c.is_whitespace() || c.is_control() || c == '#') {
             return Err(Expected::PanelName.but_found(Some(panel)));
