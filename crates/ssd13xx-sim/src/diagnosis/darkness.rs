@@ -51,7 +51,7 @@ impl History {
         }
         let mut remarks = Vec::from_iter(match chip.is_on {
             false => Some(self.why_off(&chip)),
-            true => self.why_black(emulator, &chip),
+            true => self.why_black(emulator, &chip, start),
         });
         let has_pump = matches!(emulator.panel().chip(), Chip::Ssd1306 | Chip::Ssd1315);
         if has_pump && chip.is_on && !chip.uses_charge_pump && !self.has_external_vcc {
@@ -94,7 +94,7 @@ impl History {
         }
     }
 
-    fn why_black(&self, emulator: &Emulator, chip: &Inspection) -> Option<Remark> {
+    fn why_black(&self, emulator: &Emulator, chip: &Inspection, start: Start) -> Option<Remark> {
         Some(if !chip.is_lit {
             fault("its supply, VCC or VBAT, is switched off")
         } else if chip.mode == DisplayMode::AllOff {
@@ -106,6 +106,9 @@ impl History {
             state("it has faded out (command 23)")
         } else if chip.rows.iter().all(Option::is_none) {
             fault("the multiplex ratio and the offset select no row of this panel")
+        } else if start != Start::AfterReset {
+            let message = "the picture is black, because the capture draws no lit pixels";
+            Remark::note(Topic::Darkness, message)
         } else if self.has_pixels {
             state("it is on, but every pixel on the panel is black")
         } else {

@@ -51,6 +51,19 @@ fn unnamed_channels_are_found_among_unrelated_ones() {
 }
 
 #[test]
+fn dc_is_not_taken_for_cs_in_a_long_capture() {
+    let mut wave = Wave::new(SPI);
+    wave.half = 1;
+    wave.shift([true; 16]);
+    wave.play(&boot(1));
+    (0..60).for_each(|seed| wave.play(&frame(seed)));
+    assert_has(
+        &assert_clean(&wave.unnamed(), 59),
+        "dc=Channel 2,cs=Channel 3",
+    );
+}
+
+#[test]
 fn swapped_names_are_overruled_and_pointed_out() {
     let result = replay(&named(Bus::I2c, &["SDA", "SCL", "RES"]));
     assert_eq!(result.picture, picture(1));

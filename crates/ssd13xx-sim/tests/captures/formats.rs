@@ -51,6 +51,12 @@ fn csv_is_read_however_it_was_exported_or_saved() {
     let variants = [
         plain.replace(',', "\t"),
         plain.replace('\n', "\r"),
+        plain.replace('\n', ";;\n"),
+        plain.replace('\n', ",remark\n"),
+        map_rows(&plain, "Time,0,1,2,3,4\n", |_, time, levels| {
+            let sample = (seconds(time) * 1e6).round() as u32;
+            format!("\"{},{:03}\",{levels}", 5 + sample / 1000, sample % 1000)
+        }),
         format!(
             "sep=;\nMy capture\n\n{}",
             plain.replace(',', ";").replace('.', ",")
@@ -150,6 +156,17 @@ fn a_bad_line_is_named() {
         assert_has(
             &refusal(lines.join("\n").as_bytes()),
             &format!("line 500: {problem}"),
+        );
+    }
+}
+
+#[test]
+fn a_bad_first_row_is_not_taken_for_a_header() {
+    for (row, problem) in [("n/a,0,0,0,1,1", "a time"), ("0,0,NaN,0,1,1", "a level")] {
+        let text = text_of(Format::Saleae2).replacen('\n', &format!("\n{row}\n"), 1);
+        assert_has(
+            &refusal(text.as_bytes()),
+            &format!("line 2: expected {problem}"),
         );
     }
 }

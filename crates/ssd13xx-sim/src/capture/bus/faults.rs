@@ -77,10 +77,9 @@ impl Faults {
         (incomplete + retimed > 0 && timing.has_phases_within(samples)).then(|| {
             format!(
                 "the sample rate of {} is too low for a clock of {} or more, so edges are lost. \
-                 {damage}. Capture again at {} or more, or slow the bus down",
+                 {damage}. Sample at least four times as fast as the bus clock",
                 time::frequency(sample_period),
                 time::frequency(timing.period),
-                time::frequency((timing.period / 4).min(sample_period / 2)),
             )
         })
     }
@@ -90,8 +89,13 @@ impl Faults {
         let picture = |message| Remark::warning(Topic::Picture, message);
         let note = |message: &str| Remark::note(Topic::Traffic, message);
         let damage = match self.slow_sampling(timing, sample_period) {
-            Some(message) => Some(Remark::warning(Topic::Sampling, message)),
-            None => (self.incomplete).tell(picture("a byte is incomplete, and was left out")),
+            Some(message) => [Some(Remark::warning(Topic::Sampling, message)), None],
+            None => [
+                (self.incomplete).tell(picture("a byte is incomplete, and was left out")),
+                self.dc_inside_byte.tell(picture(
+                    "D/C# changed in the middle of a byte; let the SPI transfer finish first",
+                )),
+            ],
         };
         let unselected = match (self.unselected_clocks / 8, bytes) {
             (0, _) => None,
@@ -104,18 +108,13 @@ impl Faults {
             )),
         };
         let remarks = [
-            damage,
             unselected,
-            self.dc_inside_byte.tell(picture(
-                "D/C# changed in the middle of a byte; let the SPI transfer finish first",
-            )),
             (self.half_answered).tell(picture("the display did not acknowledge a byte")),
             self.glitches.tell(note("ignored a glitch")),
             (self.other_devices()).map(|others| note(&format!("left out {others}"))),
             (self.ends_inside).then(|| note("the capture ends inside a transfer")),
         ];
-        remarks
-            .into_iter()
+        (damage.into_iter().chain(remarks))
             .flatten()
             .chain(self.no_acknowledge(bytes))
             .collect()

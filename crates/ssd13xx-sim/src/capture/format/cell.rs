@@ -12,6 +12,53 @@ pub(super) fn reader<R: Read>(input: R, delimiter: u8) -> csv::Reader<R> {
         .from_reader(input)
 }
 
+/// The cells of one line, without the empty ones that a spreadsheet adds at its end.
+pub(super) fn split(line: &str, delimiter: u8) -> Vec<String> {
+    let record = reader(line.as_bytes(), delimiter).byte_records().next();
+    let plain = |cell| {
+        String::from_utf8_lossy(trim(cell))
+            .trim_matches('"')
+            .to_owned()
+    };
+    let record = record.and_then(Result::ok);
+    let mut cells = Vec::from_iter(record.iter().flatten().map(plain));
+    while cells.last().is_some_and(String::is_empty) {
+        cells.pop();
+    }
+    cells
+}
+
+/// A spreadsheet that expects semicolons takes a row with commas for one cell, and pads the row.
+#[inline]
+pub(super) fn trim(mut cell: &[u8]) -> &[u8] {
+    while let [rest @ .., b';'] = cell {
+        cell = rest;
+    }
+    cell.trim_ascii()
+}
+
+/// The picoseconds in one unit of a time column.
+#[derive(Clone, Copy)]
+pub(super) enum TimeUnit {
+    /// The times are whole numbers, so a point or a comma in them separates thousands.
+    Whole(f64),
+    Fractional(f64),
+}
+
+impl TimeUnit {
+    pub fn parse(self, cell: &[u8]) -> Option<i128> {
+        match self {
+            Self::Whole(_) => count(cell).map(|count| self.times(count)),
+            Self::Fractional(unit) => time(cell, unit),
+        }
+    }
+
+    pub fn times(self, count: f64) -> i128 {
+        let (Self::Whole(unit) | Self::Fractional(unit)) = self;
+        picoseconds(count * unit)
+    }
+}
+
 /// A level in a cell.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Level {
@@ -46,6 +93,20 @@ pub(super) fn number(cell: &[u8]) -> Option<f64> {
     text.parse().ok().filter(|number: &f64| number.is_finite())
 }
 
+/// A whole number, perhaps with separators between its thousands.
+pub(super) fn count(cell: &[u8]) -> Option<f64> {
+    let text = std::str::from_utf8(cell).ok()?;
+    let groups = || text.split(['.', ',', '\'', ' ', '\u{a0}', '\u{202f}']);
+    let is_group =
+        |group: &str| group.len() == 3 && group.bytes().all(|byte| byte.is_ascii_digit());
+    let is_grouped = groups().nth(1).is_some() && groups().skip(1).all(is_group);
+    if is_grouped && !text.trim_start_matches('-').starts_with('0') {
+        number(String::from_iter(groups()).as_bytes())
+    } else {
+        number(cell).filter(|number| number.fract() == 0.0)
+    }
+}
+
 /// All channels in one number, as Saleae Logic 1 can write them.
 pub(super) fn packed(cell: &[u8], radix: u32) -> Option<u64> {
     let text = std::str::from_utf8(cell).ok()?;
@@ -59,12 +120,17 @@ pub(super) fn packed(cell: &[u8], radix: u32) -> Option<u64> {
 /// A time in picoseconds: a number of `unit`s, or a date such as `2022-06-24T18:51:08.85+00:00`.
 pub(super) fn time(cell: &[u8], unit: f64) -> Option<i128> {
     match number(cell) {
-        // Converting to `i64` is much faster, and nearly every time fits.
-        Some(number) if (number * unit).abs() < 9e18 => {
-            Some(((number * unit).round() as i64).into())
-        }
-        Some(number) => Some((number * unit).clamp(-1e30, 1e30) as i128),
+        Some(number) => Some(picoseconds(number * unit)),
         None => date(std::str::from_utf8(cell).ok()?),
+    }
+}
+
+fn picoseconds(time: f64) -> i128 {
+    // Converting to `i64` is much faster, and nearly every time fits.
+    if time.abs() < 9e18 {
+        (time.round() as i64).into()
+    } else {
+        time.clamp(-1e30, 1e30) as i128
     }
 }
 

@@ -67,7 +67,7 @@ fn skip_lines(input: &mut impl BufRead, mut count: u64) -> io::Result<()> {
 }
 
 fn is_blank_or_comment(record: &ByteRecord) -> bool {
-    matches!(record.as_slice().trim_ascii_start(), [] | [b';' | b'#', ..])
+    matches!(record.as_slice().trim_ascii_start(), [] | [b';', ..])
 }
 
 #[derive(Default)]
@@ -83,8 +83,8 @@ impl Rows {
     /// Takes the levels of a row, and gives its time since the first row.
     fn parse(&mut self, record: &ByteRecord, table: &Table) -> Result<u64, String> {
         let time = match table.time_column {
-            Some(column) => parse_cell(record, column, "a time", |c| cell::time(c, table.unit))?,
-            None => (self.count as f64 * table.unit) as i128,
+            Some(column) => parse_cell(record, column, "a time", |c| table.unit.parse(c))?,
+            None => table.unit.times(self.count as f64),
         };
         let levels = match table.levels {
             Levels::Packed { column, radix } => {
@@ -121,7 +121,7 @@ fn parse_cell<T>(
     expected: &str,
     parse: impl Fn(&[u8]) -> Option<T>,
 ) -> Result<T, String> {
-    let cell = record.get(column).unwrap_or_default().trim_ascii();
+    let cell = cell::trim(record.get(column).unwrap_or_default());
     parse(cell).ok_or_else(|| {
         let found = match cell {
             [] => "nothing".to_owned(),

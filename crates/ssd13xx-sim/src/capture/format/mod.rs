@@ -4,6 +4,7 @@ mod cell;
 mod csv;
 mod foreign;
 mod meter;
+mod preamble;
 mod sigrok;
 mod table;
 mod vcd;

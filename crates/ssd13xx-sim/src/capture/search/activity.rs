@@ -67,9 +67,9 @@ impl Activity {
         self.low_edges[channel] >= 8
     }
 
-    /// Whether a channel is low at some edges and high at others.
+    /// Whether a channel is low for at least a byte, and high for at least a byte.
     pub fn has_both_levels(&self, channel: usize) -> bool {
-        (1..self.edges).contains(&self.low_edges[channel])
+        self.may_select(channel) && self.edges - self.low_edges[channel] >= 8
     }
 
     /// Whether two channels are never low together, like the CS# lines of two devices.

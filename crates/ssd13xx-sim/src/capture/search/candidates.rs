@@ -67,7 +67,9 @@ impl Candidates<'_> {
 
         let mut candidates = Vec::new();
         for data in self.options(SERIAL_DATA, is_data).into_iter().flatten() {
-            if may_be_i2c {
+            // SDA changes at most about as often as SCL.
+            let edges = &self.signals.edges;
+            if may_be_i2c && (is_declared || edges[data] <= 2 * edges[clock]) {
                 candidates.push(candidate(Bus::I2c { sda: data }, clock, None, is_declared));
             }
             for (&cs, &dc) in pairs(&selects, &dcs).filter(|_| may_be_spi) {

@@ -1,20 +1,19 @@
-//! Picks the best of the wirings, or explains why there is none.
+//! Picks the best of the wirings.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::activity::Activity;
 use super::candidates::Candidates;
+use super::explain;
 use super::hints::Hints;
 use super::reset;
 use super::trial::Trial;
-use crate::capture::bus::{Bus, Decoder, Timing, Unanswered, Wiring};
+use crate::capture::bus::{Decoder, Timing, Unanswered, Wiring};
 use crate::capture::error::Cause;
-use crate::capture::pins::{Pins, Role};
+use crate::capture::pins::Pins;
 use crate::capture::signals::Signals;
-use crate::capture::time;
-use crate::report::{Remark, Topic};
-use crate::text::excerpt;
+use crate::report::Remark;
 
 /// How to decode a capture.
 #[derive(Debug)]
@@ -45,7 +44,12 @@ pub(in crate::capture) fn choose(signals: &Signals, pins: &Pins) -> Result<Choic
         Some(best) => search.without_rival(best)?,
         None => match search.trials.iter().find(is_declared) {
             Some(best) => best,
-            None => return Err(search.no_traffic()?),
+            None => {
+                return Err(Cause::NoTraffic {
+                    reason: explain::no_traffic(signals, &search.trials)?,
+                    channels: signals.channel_list(),
+                });
+            }
         },
     };
     let wiring = Wiring {
@@ -56,7 +60,7 @@ pub(in crate::capture) fn choose(signals: &Signals, pins: &Pins) -> Result<Choic
         wiring,
         timing: best.timing,
         unanswered: unanswered(signals, &wiring, best.timing)?,
-        remarks: describe(signals, &hints, &wiring, &best.timing),
+        remarks: explain::choice(signals, &hints, &wiring, &best.timing),
     })
 }
 
@@ -88,11 +92,22 @@ impl Search<'_> {
             }
             self.activities.insert(clock, activity);
         }
+        let mut convincing = Vec::from_iter(self.trials.iter_mut().filter(|t| t.is_convincing()));
+        let horizon = convincing.iter().map(|trial| trial.reached).min();
+        for trial in &mut convincing {
+            trial.score_until(horizon.unwrap_or(u64::MAX), signals)?;
+        }
         // Of wirings that are as good, the one with the busiest CS# is the likeliest. A channel
         // that hardly changes is taken for CS# only if it leaves nothing out.
         self.trials.sort_by_key(|trial| {
             let cs_edges = trial.wiring.cs.map_or(0, |cs| signals.edges[cs]);
-            Reverse((trial.score(), cs_edges / 4, trial.bytes, cs_edges))
+            Reverse((
+                trial.score,
+                trial.fit.is_drawing(),
+                cs_edges / 4,
+                trial.bytes,
+                cs_edges,
+            ))
         });
         Ok(())
     }
@@ -112,7 +127,7 @@ impl Search<'_> {
         let convincing = || self.trials.iter().filter(|trial| trial.is_convincing());
         let is_on_other_bus = |other: &&Trial| {
             let shares_data = (other.wiring.data().iter()).any(|c| best.wiring.data().contains(c));
-            let is_sound = other.has_init() || other.score() >= best.score() / 2;
+            let is_sound = other.fit.has_init() || other.score >= best.score / 2;
             !shares_data && other.digest != best.digest && is_sound
         };
         let on_same_bus = || convincing().filter(|other| other.wiring.bus == best.wiring.bus);
@@ -135,56 +150,6 @@ impl Search<'_> {
             }),
         }
     }
-
-    fn no_traffic(&self) -> Result<Cause, Cause> {
-        Ok(Cause::NoTraffic {
-            reason: self.reason()?,
-            channels: self.signals.channel_list(),
-        })
-    }
-
-    fn reason(&self) -> Result<String, Cause> {
-        let signals = self.signals;
-        let is_i2c = |trial: &&Trial| trial.wiring.is_i2c() && trial.is_clean();
-        if let Some(trial) = self.trials.iter().find(is_i2c) {
-            let parts = [
-                Some(format!(
-                    "the I2C bus on {} has no write to address 3C or 3D",
-                    trial.wiring.pins(signals)
-                )),
-                (trial.faults.other_devices()).map(|others| format!("It has {others}")),
-                trial.faults.shifted_address(),
-            ];
-            return Ok(Vec::from_iter(parts.into_iter().flatten()).join(". "));
-        }
-        for trial in &self.trials {
-            let Bus::ThreeWire { mosi } = trial.wiring.bus else {
-                continue;
-            };
-            let bus = Bus::FourWire { mosi, dc: None };
-            let wiring = Wiring {
-                bus,
-                ..trial.wiring
-            };
-            if Trial::run_start(signals, wiring, trial.timing)?.has_init() {
-                return Ok(format!(
-                    "the SPI bus on {} carries a display's init sequence, but D/C# never changed \
-                     or was not captured. With D/C# stuck, the display stays dark or shows noise",
-                    wiring.pins(signals)
-                ));
-            }
-        }
-        let busiest = (self.timings.iter()).max_by_key(|((clock, _), _)| signals.edges[*clock]);
-        Ok(match busiest {
-            None => "no channel behaves like the clock of a bus".into(),
-            Some((_, timing)) if timing.has_phases_within(1) => format!(
-                "no choice of channels gives display commands. The sample rate of {} may be too \
-                 low, because some clock pulses last only one sample",
-                time::frequency(signals.step)
-            ),
-            Some(_) => "no choice of channels gives display commands. 4-wire SPI needs D/C#".into(),
-        })
-    }
 }
 
 fn unanswered(signals: &Signals, wiring: &Wiring, timing: Timing) -> Result<Unanswered, Cause> {
@@ -199,37 +164,4 @@ fn unanswered(signals: &Signals, wiring: &Wiring, timing: Timing) -> Result<Unan
     } else {
         Unanswered::Keep
     })
-}
-
-fn describe(signals: &Signals, hints: &Hints, wiring: &Wiring, timing: &Timing) -> Vec<Remark> {
-    let (mut sources, mut remarks) = (Vec::new(), Vec::new());
-    for (key, channel) in wiring.roles() {
-        let (name, role) = (signals.name(channel), Role::from_key(key));
-        let named = Role::from_channel_name(name);
-        let source = if hints.is_given_channel(channel) {
-            "as given"
-        } else if named.map(Role::on_spi) == role.map(Role::on_spi) {
-            "by name"
-        } else {
-            if !matches!(named, None | Some(Role::Data(_))) {
-                let name = excerpt(name);
-                let message =
-                    format!("the channel {name} behaves as {key}: are two wires swapped?");
-                remarks.push(Remark::warning(Topic::Picture, message));
-            }
-            "by behaviour"
-        };
-        if !sources.contains(&source) {
-            sources.push(source);
-        }
-    }
-    let message = format!(
-        "decoded {} at {} from {} (channels chosen {})",
-        wiring.bus_name(),
-        time::frequency(timing.period),
-        wiring.pins(signals),
-        sources.join(" and "),
-    );
-    remarks.push(Remark::note(Topic::Choice, message));
-    remarks
 }

@@ -7,6 +7,7 @@
 mod activity;
 mod candidates;
 mod choose;
+mod explain;
 mod hints;
 mod reset;
 mod trial;

@@ -22,34 +22,52 @@ pub(super) struct Trial {
     pub timing: Timing,
     pub faults: Faults,
     pub bytes: u64,
-    fit: Fit,
+    /// Higher is more like display traffic.
+    pub score: i64,
+    /// The time at which the trial had enough bytes, if it ever did.
+    pub reached: u64,
+    pub fit: Fit,
     /// Equal for wirings that give the same bytes.
     pub digest: u64,
 }
 
 impl Trial {
     pub fn run(signals: &Signals, wiring: Wiring, timing: Timing) -> Result<Self, Cause> {
-        Self::run_for(BYTES, signals, wiring, timing)
+        Self::run_within(BYTES, u64::MAX, signals, wiring, timing)
     }
 
     /// Like `run`, but only for the length of an init sequence.
     pub fn run_start(signals: &Signals, wiring: Wiring, timing: Timing) -> Result<Self, Cause> {
-        Self::run_for(INIT_START as u64, signals, wiring, timing)
+        Self::run_within(INIT_START as u64, u64::MAX, signals, wiring, timing)
     }
 
-    fn run_for(
-        most: u64,
+    /// Scores the traffic up to `time` only. A wrong CS# can skip the pixels, and would win by
+    /// getting further in its number of bytes.
+    pub fn score_until(&mut self, time: u64, signals: &Signals) -> Result<(), Cause> {
+        if self.reached > time {
+            self.score = Self::run_within(BYTES, time, signals, self.wiring, self.timing)?.score;
+        }
+        Ok(())
+    }
+
+    fn run_within(
+        most_bytes: u64,
+        latest: u64,
         signals: &Signals,
         wiring: Wiring,
         timing: Timing,
     ) -> Result<Self, Cause> {
         let mut decoder = Decoder::new(signals, &wiring, timing, Unanswered::Keep);
         let (mut fits, mut digest, mut bytes) = (Fits::new(), DefaultHasher::new(), 0);
-        while bytes < most {
+        let mut reached = u64::MAX;
+        loop {
             let is_hopeless = |faults: &Faults| {
                 faults.incomplete.count > bytes + HOPELESS || faults.stray_clocks > STRAY_CLOCKS
             };
-            let Some(transfer) = decoder.next_unless(is_hopeless)? else {
+            let Some(transfer) = decoder
+                .next_unless(is_hopeless)?
+                .filter(|next| next.time <= latest)
+            else {
                 break;
             };
             for (dc, byte) in bytes_of(&transfer.event) {
@@ -60,23 +78,30 @@ impl Trial {
             if fits.best().score() < -(HOPELESS as i64) && !wiring.is_i2c() {
                 break;
             }
+            if bytes >= most_bytes {
+                reached = transfer.time;
+                break;
+            }
         }
-        Ok(Self {
+        let mut trial = Self {
+            score: 0,
+            reached,
             wiring,
             timing,
             faults: decoder.faults().clone(),
             bytes,
             fit: fits.best().clone(),
             digest: digest.finish(),
-        })
+        };
+        trial.score = trial.compute_score();
+        Ok(trial)
     }
 
-    /// Higher is more like display traffic.
-    pub fn score(&self) -> i64 {
+    fn compute_score(&self) -> i64 {
         let damage = self.faults.incomplete.count + self.faults.dc_inside_byte.count;
         let score = self.fit.score() - damage as i64;
-        // An I2C address says more than any number of commands.
-        if self.wiring.is_i2c() && self.is_convincing() {
+        // Display commands behind a display's I2C address are no chance.
+        if self.wiring.is_i2c() && self.fit.is_convincing() {
             score.max(0) + (BYTES + self.bytes) as i64
         } else {
             score
@@ -106,9 +131,5 @@ impl Trial {
         good > 0
             && self.faults.incomplete.count <= good / 8
             && self.faults.false_starts <= good + CHATTER
-    }
-
-    pub fn has_init(&self) -> bool {
-        self.fit.has_init()
     }
 }
