@@ -11,6 +11,7 @@ macro_rules! pages {
 pages! {
     readme: "../README.md",
     architecture: "../docs/architecture.md",
+    extending: "../docs/extending.md",
     buses: "../docs/buses.md",
     captures: "../docs/captures.md",
     emulator: "../docs/emulator.md",
@@ -18,6 +19,7 @@ pages! {
     from_ssd1306: "../docs/from-ssd1306.md",
     how_to: "../docs/how-to.md",
     performance: "../docs/performance.md",
+    power: "../docs/power.md",
     recovery: "../docs/recovery.md",
     ssd1315: "../docs/ssd1315.md",
     ssd1320: "../docs/ssd1320.md",

@@ -25,17 +25,43 @@ pub const fn script_len(mut registers: &[Register]) -> usize {
     len
 }
 
-/// The position of the byte that holds `field` in a script of `registers`, or else of its end.
-pub(super) const fn locate(mut registers: &[Register], field: Field) -> usize {
-    let mut position = 0;
-    while let [register, rest @ ..] = registers {
-        if field.read(register.command).is_some() {
-            return position + 1 + field.index as usize;
+/// The place of a field in the script. It is found at compile time, for the fields that every
+/// program uses, so that those programs need no code that searches.
+#[derive(Clone, Copy)]
+pub(super) struct Slot {
+    header: usize,
+    field: Field,
+}
+
+impl Slot {
+    /// If `registers` lack the field, the slot lies past their end.
+    pub(super) const fn of(mut registers: &[Register], field: Field) -> Self {
+        let mut header = 0;
+        while let [register, rest @ ..] = registers {
+            if field.read(register.command).is_some() {
+                break;
+            }
+            header += 1 + register.command.len();
+            registers = rest;
         }
-        position += 1 + register.command.len();
-        registers = rest;
+        Self { header, field }
     }
-    position
+
+    #[inline]
+    pub(super) fn read(self, script: &[u8]) -> u8 {
+        let byte = script.get(self.header + 1 + usize::from(self.field.index));
+        byte.map_or(0, |byte| byte & self.field.mask)
+    }
+
+    #[inline]
+    pub(super) fn write(self, script: &mut [u8], value: u8) {
+        let Field { index, mask, .. } = self.field;
+        let last = self.header + 1 + usize::from(index);
+        if let Some([header, .., byte]) = script.get_mut(self.header..=last) {
+            *header |= CHANGED;
+            *byte = *byte & !mask | value & mask;
+        }
+    }
 }
 
 /// The last position from which a script of `registers` can be sent on. Later ones might part a
@@ -163,14 +189,6 @@ pub(crate) const fn write(script: &mut [u8], field: Field, value: u8) -> Result<
     let mut entry = attempt!(Entry::find(script, field));
     field.write(entry.command, value);
     entry.touch();
-    Ok(())
-}
-
-/// Like [`write`], for a field that has to wait for the next picture. It does not count as a change.
-pub(crate) const fn write_quietly(script: &mut [u8], field: Field, value: u8) -> Result<(), Error> {
-    let entry = attempt!(Entry::find(script, field));
-    field.write(entry.command, value);
-    *entry.header &= !OMITTED;
     Ok(())
 }
 

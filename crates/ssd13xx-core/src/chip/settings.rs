@@ -8,9 +8,9 @@ use super::{
     Chip, Field, Towards,
     geometry::Geometry,
     glass::Glass,
-    layout::{Flips, RamLayout},
+    layout::{Flips, Placement, RamLayout},
     ram::RamWindow,
-    script::{self, Entry, script_len},
+    script::{self, Entry, Slot, script_len},
     switches::{Direction, Lock, Output},
 };
 use crate::{
@@ -28,9 +28,9 @@ use crate::{
 pub struct Settings<C: Chip> {
     pub(crate) glass: Glass,
     pub(crate) orientation: Orientation,
+    /// The script gets its flips only when a picture goes out in this layout.
     pub(crate) layout: RamLayout,
-    /// The user's start line, which is added to the layout's first row.
-    pub(crate) start_line: u8,
+    pub(crate) placement: Placement,
     /// The user's display offset, which is added to the one that the glass needs.
     pub(crate) offset: u8,
     pub(crate) output: Output,
@@ -128,8 +128,8 @@ impl<C: Chip> Settings<C> {
         self.scroll_len = (room - space.len()) as u8;
         self.has_new_scroll = true;
         // The scroll engine counts RAM rows, so the picture has to start at the first one again.
-        self.wants_redraw |= self.layout.first_row != 0;
-        self.set_first_row(0)
+        self.wants_redraw |= core::mem::take(&mut self.layout.first_row) != 0;
+        Ok(())
     }
 
     /// Stops the scroll engine.
@@ -151,13 +151,13 @@ impl<C: Chip> Settings<C> {
     /// edges fall between two addresses.
     pub fn ram_window(&self, area: &Rectangle) -> Result<RamWindow, Error> {
         let area = self.exact_area(area)?;
-        let first_column = self.layout.flips[0].first_column;
+        let first_column = self.placement.first_column(self.layout.flips);
         Ok(RamWindow::around::<C>(area, first_column))
     }
 
     /// Returns whether column addresses run against the segments, in the present orientation.
     pub fn mirrors_columns(&self) -> bool {
-        self.layout.flips[0].mirrors_columns
+        self.placement.mirrors_columns(self.layout.flips)
     }
 
     /// Returns which way along the segments `direction` is, in the present orientation.
@@ -202,16 +202,29 @@ impl<C: Chip> Settings<C> {
         }
     }
 
+    /// Has the register sent again that the filler sets, on a chip with no command that does nothing.
+    pub(crate) fn resend_after_filler(&mut self) {
+        let slot = const {
+            match C::FILLER {
+                [opcode, ..] => Some(Slot::of(C::REGISTERS, Field::opcode(*opcode, 0))),
+                [] => None,
+            }
+        };
+        if let Some(slot) = slot {
+            slot.write(self.registers(), 0);
+        }
+    }
+
     pub(crate) fn is_scrolling(&self) -> bool {
         !C::STOP_SCROLL.is_empty() && self.scroll_len != 0
     }
 
     /// Whether the glass may show rows of RAM that lie outside the picture.
     pub(crate) fn shows_other_rows(&self) -> bool {
-        let multiplex = const { script::locate(C::REGISTERS, C::MULTIPLEX) };
-        let byte = self.script.as_ref().get(multiplex).copied().unwrap_or(0);
-        let last_row = byte & C::MULTIPLEX.mask;
-        self.start_line != 0 || self.offset != 0 || u16::from(last_row) >= self.glass.height
+        let script = self.script.as_ref();
+        let start_line = const { Slot::of(C::REGISTERS, C::START_LINE) }.read(script);
+        let last_row = const { Slot::of(C::REGISTERS, C::MULTIPLEX) }.read(script);
+        start_line != 0 || self.offset != 0 || u16::from(last_row) >= self.glass.height
     }
 
     pub(crate) const fn is_transposed(&self) -> bool {
@@ -245,33 +258,29 @@ impl<C: Chip> Settings<C> {
         check_grid(area, grid, height, self.is_transposed())
     }
 
-    pub(crate) fn set_orientation(&mut self, orientation: Orientation) -> Result<(), Error> {
-        self.orientation = orientation;
-        self.layout.flips = Flips::of::<C>(&self.glass, orientation);
-        let fields = self.layout.flips[0].fields::<C>(self.offset);
-        write_all(self.registers(), &fields)
+    pub(crate) fn set_orientation(&mut self, orientation: Orientation) {
+        (self.orientation, self.layout.flips) = (orientation, Flips::of(orientation));
     }
 
     pub(crate) fn set_offset(&mut self, offset: u8) -> Result<(), Error> {
+        // The register also holds the offset of the glass, in the flips that it is showing.
+        let rows = usize::from(C::ROWS);
+        let sum = usize::from(self.read(C::OFFSET).unwrap_or(0));
+        let of_glass = Geometry::<C>::wrap(sum + rows - usize::from(self.offset));
         self.offset = offset;
-        let [.., (field, value)] = self.layout.flips[0].fields::<C>(offset);
-        self.write(field, value)
+        self.write(
+            C::OFFSET,
+            Geometry::<C>::wrap(of_glass + usize::from(offset)) as u8,
+        )
     }
 
-    pub(crate) fn set_start_line(&mut self, line: u8) -> Result<(), Error> {
-        self.start_line = line;
-        self.write(C::START_LINE, self.start_line_for(self.layout.first_row))
-    }
-
-    pub(crate) fn set_first_row(&mut self, row: u8) -> Result<(), Error> {
-        self.layout.first_row = row;
-        let line = self.start_line_for(row);
-        script::write_quietly(self.registers(), C::START_LINE, line)
-    }
-
-    /// The value of the start line register for a picture that begins at RAM row `first_row`.
-    pub(crate) fn start_line_for(&self, first_row: u8) -> u8 {
-        Geometry::<C>::wrap(usize::from(first_row) + usize::from(self.start_line)) as u8
+    /// Writes `flips` to the script, which marks their registers as changed.
+    pub(crate) fn write_flips(&mut self, flips: Flips) {
+        let [(_, columns), (_, rows), (_, offset)] = self.placement.fields::<C>(flips, self.offset);
+        let script = self.script.as_mut();
+        const { Slot::of(C::REGISTERS, C::MIRROR_COLUMNS) }.write(script, columns);
+        const { Slot::of(C::REGISTERS, C::MIRROR_ROWS) }.write(script, rows);
+        const { Slot::of(C::REGISTERS, C::OFFSET) }.write(script, offset);
     }
 }
 
@@ -293,16 +302,11 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Settings<C> {
         attempt!(script::write(&mut script, C::MULTIPLEX, last_row));
         attempt!(script::write(&mut script, C::START_LINE, 0));
         attempt!(glass.check::<C>());
-        let orientation = Orientation::new(Rotation::Deg0);
-        let flips = Flips::of::<C>(&glass, orientation);
         let settings = Self {
             glass,
-            orientation,
-            layout: RamLayout {
-                flips,
-                first_row: 0,
-            },
-            start_line: 0,
+            orientation: Orientation::new(Rotation::Deg0),
+            layout: RamLayout::UPRIGHT,
+            placement: Placement::of::<C>(&glass),
             offset: 0,
             output: Output::On,
             lock: Lock::Unlocked,
@@ -325,18 +329,18 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Settings<C> {
                 return Err(Error::Rule(rule));
             }
         }
-        let flips = Flips::of::<D>(&glass, self.orientation);
+        let placement = Placement::of::<D>(&glass);
         attempt!(script::write(&mut script, D::VERTICAL_INCREMENT, 0));
         attempt!(write_all(&mut script, D::FIXED));
-        attempt!(write_all(&mut script, &flips[0].fields::<D>(self.offset)));
+        attempt!(write_all(
+            &mut script,
+            &placement.fields::<D>(Flips::None, self.offset)
+        ));
         Ok(Settings {
             glass,
             orientation: self.orientation,
-            layout: RamLayout {
-                flips,
-                ..self.layout
-            },
-            start_line: self.start_line,
+            layout: self.layout,
+            placement,
             offset: self.offset,
             output: self.output,
             lock: self.lock,
@@ -350,7 +354,7 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Settings<C> {
 
 const fn write_all(script: &mut [u8], mut fields: &[(Field, u8)]) -> Result<(), Error> {
     while let [(field, value), rest @ ..] = fields {
-        attempt!(script::write_quietly(script, *field, *value));
+        attempt!(script::write(script, *field, *value));
         fields = rest;
     }
     Ok(())

@@ -15,7 +15,7 @@ use crate::{
         pins::ControlPins,
         read::AsyncReadBus,
     },
-    mode::{Bands, Block, FrameMode, Mode, Raw, Unbuffered},
+    mode::{Bands, Block, FrameMode, Mode, Pixels, Raw, Unbuffered},
     pixels::frame::{Band, Frame},
     settings::Setting,
 };
@@ -46,22 +46,22 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
 
     /// Switches the panel and its supplies off. If it fails or is dropped, call `sleep` or `wake`.
     pub async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let scope = self.state.begin_power_switch(Power::Asleep)?;
-        self.run_timed(scope, None, delay).await
+        self.state.want_power(Power::Asleep)?;
+        self.run_timed(Scope::Settings, None, delay).await
     }
 
     /// Switches the supplies and the panel on again. If it fails or is dropped, call `wake` or
     /// `sleep`.
     pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let scope = self.state.begin_power_switch(Power::Awake)?;
-        self.run_timed(scope, None, delay).await
+        self.state.want_power(Power::Awake)?;
+        self.run_timed(Scope::Settings, None, delay).await
     }
 
     /// Shuts the display down, so that you may cut its logic supply. If it fails or is dropped, call
     /// `power_off` or `init`.
     pub async fn power_off(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let scope = self.state.begin_power_off();
-        self.run_timed(scope, None, delay).await
+        self.state.want_power_off();
+        self.run_timed(Scope::Settings, None, delay).await
     }
 
     /// Sends every setting and the whole framebuffer again, while the panel stays lit. If it fails
@@ -90,7 +90,7 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
         C: ContentScroll,
     {
         if let Some(mut shift) = self.begin_content_scroll(area, direction)? {
-            self.run_timed(shift.scope, Some(&mut shift.raw), delay)
+            self.run_timed(Scope::ContentScroll, Some(&mut shift.raw), delay)
                 .await?;
             self.end_content_scroll(&shift);
         }
@@ -100,8 +100,8 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
     /// Sends a raw command. If it fails or is dropped, the next call repairs the registers.
     pub async fn command(&mut self, command: &[u8]) -> Result<(), Error> {
         let mut raw = Raw::command(command)?;
-        let scope = self.begin_command()?;
-        self.run(scope, Some(&mut raw)).await
+        self.state.check_ready()?;
+        self.run(Scope::Commands, Some(&mut raw)).await
     }
 
     /// Writes `bytes` to the chip's RAM by the chip's own addresses. If it fails or is dropped, some
@@ -111,9 +111,10 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
         place: impl Addressing<C>,
         bytes: &[u8],
     ) -> Result<(), Error> {
+        self.begin_raw()?;
         let mut raw = Raw::write(self.state.settings(), &place, bytes)?;
-        let scope = self.begin_write_ram()?;
-        self.run(scope, Some(&mut raw)).await?;
+        self.pixels.forget_all();
+        self.run(Scope::RawRam, Some(&mut raw)).await?;
         raw.undo(&mut self.state);
         Ok(())
     }
@@ -123,9 +124,9 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
     where
         DI: AsyncReadBus,
     {
+        self.begin_raw()?;
         let mut raw = Raw::read(self.state.settings(), &window, bytes.len())?;
-        let scope = self.begin_raw(Scope::RawRam)?;
-        let mut transfer = Transfer::new(&mut self.state, scope, &mut raw);
+        let mut transfer = Transfer::new(&mut self.state, Scope::RawRam, &mut raw);
         // The transfer pauses once, when the chip is ready to be read.
         while advance(&mut transfer, &mut self.bus.0, &mut self.pins)
             .await?
@@ -176,8 +177,7 @@ impl<C: Chip, DI: AsyncBus, M: FrameMode, P: ControlPins> Display<C, Async<DI>, 
         if !self.needs_flush()? {
             return Ok(());
         }
-        let scope = self.begin_picture();
-        self.run(scope, None).await
+        self.run(Scope::Picture, None).await
     }
 
     /// Waits for an `edge` of the FR pin and then flushes, so that the picture does not tear.
@@ -211,8 +211,7 @@ impl<C: Chip, DI: AsyncBus, P: ControlPins> Display<C, Async<DI>, Unbuffered, P>
     ) -> Result<(), Error> {
         let mut bands = Bands::new(self.state.settings(), buffer, draw)?;
         self.state.check_ready()?;
-        let scope = self.begin_picture();
-        self.run(scope, Some(&mut bands)).await
+        self.run(Scope::Picture, Some(&mut bands)).await
     }
 
     /// Writes `bytes` that are already in the chip's own pixel [`format`](crate::format) to `area`.

@@ -18,8 +18,8 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
     pub(super) fn begin_start(&mut self, power: Power) -> Result<Scope, Error> {
         self.pixels.check()?;
         self.pixels.ram_cleared();
-        self.pixels.prepare();
-        Ok(self.state.begin_start(power))
+        self.state.want_start(power);
+        Ok(Scope::Picture)
     }
 
     /// `None` before `init`, when a setting is only recorded.
@@ -34,75 +34,55 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
             self.pixels.forget_all();
         }
         (self.pixels).set_transposed(self.state.settings().is_transposed());
-        if self.state.is_off() {
-            None
-        } else if self.state.scroll_needs_picture() {
-            self.pixels.prepare();
-            Some(self.begin_picture())
-        } else {
-            Some(self.state.begin(Scope::Settings))
+        match self.state.scroll_needs_picture() {
+            _ if self.state.is_off() => None,
+            true => Some(Scope::Picture),
+            false => Some(Scope::Settings),
         }
     }
 
     pub(super) fn begin_refresh(&mut self) -> Result<Scope, Error> {
         self.state.check_ready()?;
         self.state.forget_everything();
-        if !Self::HAS_FRAMEBUFFER {
-            return Ok(self.state.begin(Scope::Settings));
-        }
-        self.pixels.prepare();
-        Ok(self.begin_picture())
+        Ok(match Self::HAS_FRAMEBUFFER {
+            true => Scope::Picture,
+            false => Scope::Settings,
+        })
     }
 
     /// Whether a flush has anything to send.
     pub(super) fn needs_flush(&mut self) -> Result<bool, Error> {
         self.state.check_ready()?;
-        Ok(self.pixels.prepare() || self.state.needs_flush())
-    }
-
-    /// Begins a call that sends a picture, on a chip that is ready.
-    pub(super) fn begin_picture(&mut self) -> Scope {
-        if self.state.begin_picture() == Rewrite::Everything {
-            self.pixels.forget_all();
-        }
-        Scope::Picture
+        Ok(self.pixels.has_changes() || self.state.needs_flush())
     }
 
     /// Begins a call that sends pixels to `area` with no framebuffer. `None` if there are none.
-    pub(super) fn begin_area(&mut self, area: Area) -> Result<Option<Scope>, Error> {
+    pub(super) fn begin_area(&self, area: Area) -> Result<Option<Scope>, Error> {
         // A scroll can pause only for a picture that replaces all that it has moved.
         match area.is_empty() || area == self.state.settings().whole() {
             true => self.state.check_ready()?,
             false => self.state.check_ram_access()?,
         }
-        Ok((!area.is_empty()).then(|| self.begin_picture()))
-    }
-
-    pub(super) fn begin_command(&mut self) -> Result<Scope, Error> {
-        self.state.check_ready()?;
-        Ok(self.state.begin(Scope::Commands))
+        Ok((!area.is_empty()).then_some(Scope::Picture))
     }
 
     /// Begins a call that works on RAM by the chip's own addresses.
-    pub(super) fn begin_raw(&mut self, scope: Scope) -> Result<Scope, Error> {
+    pub(super) fn begin_raw(&mut self) -> Result<(), Error> {
         self.state.check_ram_access()?;
-        // With no framebuffer there is no flush for a new orientation to wait for.
-        match Self::HAS_FRAMEBUFFER || self.state.has_wanted_layout() {
-            true => Ok(self.state.begin(scope)),
-            false => Ok(self.begin_picture()),
-        }
+        self.adopt_layout_if_unbuffered();
+        Ok(())
     }
 
-    pub(super) fn begin_write_ram(&mut self) -> Result<Scope, Error> {
-        let scope = self.begin_raw(Scope::RawRam)?;
-        self.pixels.forget_all();
-        Ok(scope)
+    /// With no framebuffer there is no flush for a new orientation to wait for.
+    pub(super) fn adopt_layout_if_unbuffered(&mut self) {
+        if !Self::HAS_FRAMEBUFFER && !self.state.has_wanted_layout() {
+            self.state.adopt_layout();
+        }
     }
 }
 
 /// A content scroll that the chip is to carry out.
 pub(super) struct Shift {
-    pub(super) scope: Scope,
     pub(super) raw: Raw<'static>,
     area: Area,
     by: Point,
@@ -140,18 +120,11 @@ impl<C: ContentScroll, DI, M: Mode, P> Display<C, DI, M, P> {
         }
         raw.first_pause = self.state.may_be_shifting().then_some(micros);
         raw.pause = Some(micros);
-        let scope = self.begin_raw(Scope::Commands)?;
-        self.state.content_scroll_began();
-        Ok(Some(Shift {
-            scope,
-            raw,
-            area,
-            by,
-        }))
+        self.begin_raw()?;
+        Ok(Some(Shift { raw, area, by }))
     }
 
     pub(super) fn end_content_scroll(&mut self, shift: &Shift) {
-        self.state.content_scroll_ended();
         self.pixels.follow(shift.area, shift.by);
     }
 }

@@ -15,7 +15,7 @@ use crate::{
         pins::ControlPins,
         read::ReadBus,
     },
-    mode::{Bands, Block, FrameMode, Mode, Raw, Unbuffered},
+    mode::{Bands, Block, FrameMode, Mode, Pixels, Raw, Unbuffered},
     pixels::frame::{Band, Frame},
     settings::Setting,
 };
@@ -56,8 +56,7 @@ impl<C: Chip, DI: Bus, M: FrameMode, P: ControlPins> Display<C, DI, M, P> {
         if !self.needs_flush()? {
             return Ok(());
         }
-        let scope = self.begin_picture();
-        self.run(scope, None)
+        self.run(Scope::Picture, None)
     }
 
     /// Waits for an `edge` of the FR pin and then flushes, so that the picture does not tear.
@@ -116,8 +115,8 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
     /// [`Error::NotReady`] before `init` has succeeded. After [`Error::Bus`] or [`Error::Pin`], call
     /// `sleep` or `wake` next.
     pub fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let scope = self.state.begin_power_switch(Power::Asleep)?;
-        self.run_timed(scope, None, delay)
+        self.state.want_power(Power::Asleep)?;
+        self.run_timed(Scope::Settings, None, delay)
     }
 
     /// Switches the supplies and the panel on again after [`sleep`](Self::sleep).
@@ -126,8 +125,8 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
     ///
     /// The same as for [`sleep`](Self::sleep).
     pub fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let scope = self.state.begin_power_switch(Power::Awake)?;
-        self.run_timed(scope, None, delay)
+        self.state.want_power(Power::Awake)?;
+        self.run_timed(Scope::Settings, None, delay)
     }
 
     /// Shuts the display down, so that you may cut its logic supply when this returns.
@@ -139,8 +138,8 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
     ///
     /// After [`Error::Bus`] or [`Error::Pin`], call `power_off` or `init` next.
     pub fn power_off(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let scope = self.state.begin_power_off();
-        self.run_timed(scope, None, delay)
+        self.state.want_power_off();
+        self.run_timed(Scope::Settings, None, delay)
     }
 
     /// Sends every setting and the whole framebuffer again, while the panel stays lit.
@@ -194,7 +193,7 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
         C: ContentScroll,
     {
         if let Some(mut shift) = self.begin_content_scroll(area, direction)? {
-            self.run_timed(shift.scope, Some(&mut shift.raw), delay)?;
+            self.run_timed(Scope::ContentScroll, Some(&mut shift.raw), delay)?;
             self.end_content_scroll(&shift);
         }
         Ok(())
@@ -237,8 +236,7 @@ impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
     ) -> Result<(), Error> {
         let mut bands = Bands::new(self.state.settings(), buffer, draw)?;
         self.state.check_ready()?;
-        let scope = self.begin_picture();
-        self.run(scope, Some(&mut bands))
+        self.run(Scope::Picture, Some(&mut bands))
     }
 
     /// Writes `bytes` that are already in the chip's own pixel [`format`](crate::format) to `area`.
@@ -294,8 +292,8 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
     /// succeeded, and [`Error::Bus`] if a write fails.
     pub fn command(&mut self, command: &[u8]) -> Result<(), Error> {
         let mut raw = Raw::command(command)?;
-        let scope = self.begin_command()?;
-        self.run(scope, Some(&mut raw))
+        self.state.check_ready()?;
+        self.run(Scope::Commands, Some(&mut raw))
     }
 
     /// Writes `bytes` to the chip's RAM by the chip's own addresses.
@@ -310,9 +308,10 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
     /// - [`Error::Scrolling`] while a hardware scroll runs.
     /// - [`Error::NotReady`] before `init` has succeeded, and [`Error::Bus`] if a write fails.
     pub fn write_ram(&mut self, place: impl Addressing<C>, bytes: &[u8]) -> Result<(), Error> {
+        self.begin_raw()?;
         let mut raw = Raw::write(self.state.settings(), &place, bytes)?;
-        let scope = self.begin_write_ram()?;
-        self.run(scope, Some(&mut raw))?;
+        self.pixels.forget_all();
+        self.run(Scope::RawRam, Some(&mut raw))?;
         raw.undo(&mut self.state);
         Ok(())
     }
@@ -326,9 +325,9 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
     where
         DI: ReadBus,
     {
+        self.begin_raw()?;
         let mut raw = Raw::read(self.state.settings(), &window, bytes.len())?;
-        let scope = self.begin_raw(Scope::RawRam)?;
-        let mut transfer = Transfer::new(&mut self.state, scope, &mut raw);
+        let mut transfer = Transfer::new(&mut self.state, Scope::RawRam, &mut raw);
         // The transfer pauses once, when the chip is ready to be read.
         while advance(&mut transfer, &mut self.bus, &mut self.pins)?.is_some() {
             self.bus.read_data(bytes)?;

@@ -95,6 +95,11 @@ impl<C: WholePixels, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
         increment: Increment,
         values: &mut dyn Iterator<Item = u32>,
     ) -> Result<(), Error> {
+        let Some(scope) = self.begin_area(area)? else {
+            return Ok(());
+        };
+        // The prelude repeats the register that holds the flips.
+        self.adopt_layout_if_unbuffered();
         let mut prelude = Raw::default();
         if increment == Increment::Vertical {
             let settings = self.state.settings();
@@ -106,10 +111,8 @@ impl<C: WholePixels, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
             values: &mut values.take(area.width() * area.height()),
             format: PhantomData,
         };
-        if let Some(scope) = self.begin_area(area)? {
-            self.run(scope, Some(&mut stream))?;
-            stream.prelude.undo(&mut self.state);
-        }
+        self.run(scope, Some(&mut stream))?;
+        stream.prelude.undo(&mut self.state);
         Ok(())
     }
 }

@@ -1,21 +1,17 @@
 //! What the chip is known to hold.
 
-use super::margins::MarginPosition;
-use crate::chip::{
-    Chip,
-    layout::RamLayout,
-    switches::{Lock, Output},
-};
+use super::{margins::MarginPosition, source::Rewrite};
+use crate::chip::{Chip, layout::RamLayout};
 
 /// Where the chip is in its power sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Phase {
     /// Before `init`, or after `power_off`.
     Off,
-    /// About to be reset, while the panel may still be lit.
-    Restarting,
     /// Being reset and set up.
     Starting,
+    /// About to be reset, while the panel may still be lit.
+    Restarting,
     /// On the way into or out of sleep.
     Switching,
     /// On the way to `Off`.
@@ -27,38 +23,37 @@ pub(super) enum Phase {
 impl Phase {
     /// Whether `init` or `restore` is under way.
     pub(super) fn is_start(self) -> bool {
-        matches!(self, Self::Restarting | Self::Starting)
+        matches!(self, Self::Starting | Self::Restarting)
     }
 }
 
-/// Which of the registers before the start line hold their wanted values.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Registers {
-    /// All of them.
-    Right,
-    /// All but those that the script marks as changed.
-    Changed,
-    /// The same, up to this position in the script. The rest are unknown.
-    KnownUpTo(u16),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum ScrollEngine {
-    Stopped,
-    /// It runs the wanted scroll.
-    Running,
-    /// It has to be stopped before anything else.
-    Unknown,
+/// Something that the driver can know about the chip. A fault makes it forget them all.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Fact {
+    /// The chip takes the next command byte as an opcode.
+    ExpectsOpcode,
+    Unlocked,
+    /// The display is switched off.
+    Dark,
+    /// The display is switched on.
+    Lit,
+    ScrollStopped,
+    /// The scroll engine runs the wanted scroll.
+    ScrollRunning,
+    /// Every register before the start line is as the script has it.
+    HasRegisters,
+    /// The start line is right for the picture on the glass.
+    HasStartLine,
 }
 
 /// What RAM holds in the place of the picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Ram {
+    Unknown,
     /// The frame, except in its dirty tiles.
     Right,
     /// The picture as a hardware scroll has moved it, which may be into the margins.
     Scrolled,
-    Unknown,
 }
 
 /// The state of a content scroll, which keeps the chip busy for two frames after its command.
@@ -73,15 +68,7 @@ enum ContentScroll {
     Overwritten,
 }
 
-/// How much of the frame a new picture has to send.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[must_use]
-pub(crate) enum Rewrite {
-    DirtyTiles,
-    Everything,
-}
-
-/// What the chip is known to hold. `None` means that a value is unknown.
+/// What the chip is known to hold.
 ///
 /// Only the events in the second `impl` block change it. A transfer reports most events as it hands
 /// out the step. If the step then fails, the next call finds this one unfinished, and forgets them.
@@ -91,51 +78,41 @@ pub(super) struct Held {
     is_in_call: bool,
     /// A call was cut short, and no whole picture has gone out since.
     is_recovering: bool,
-    /// The chip takes the next command byte as an opcode.
-    expects_opcode: bool,
-    lock: Option<Lock>,
-    output: Option<Output>,
-    registers: Registers,
+    /// A bit for each [`Fact`] that is known.
+    facts: u8,
+    /// Up to this position in the script, the registers are right unless they are marked as changed.
+    known_registers: u16,
     /// The layout in which RAM is being filled.
     layout: RamLayout,
-    /// The registers hold the flips of `layout`.
-    has_flips: bool,
-    /// The first row that the start line is for. It follows `layout` once the pixels have gone out.
+    /// The first row of the picture on the glass. It follows `layout` once the pixels have gone out.
     shown_row: u8,
-    /// The start line register is right for `shown_row`.
-    has_start_line: bool,
-    scroll: ScrollEngine,
-    content_scroll: ContentScroll,
     ram: Ram,
     /// A picture has begun to go out, and has not ended.
     is_picture_partial: bool,
+    content_scroll: ContentScroll,
     /// The margins are black up to here.
     margins: MarginPosition,
 }
 
+/// For [`Held::known_registers`].
+const WHOLE_SCRIPT: u16 = u16::MAX;
+
 /// Questions.
 impl Held {
     /// A chip of which nothing is known.
-    pub(super) const fn new(layout: RamLayout) -> Self {
-        Self {
-            phase: Phase::Off,
-            is_in_call: false,
-            is_recovering: false,
-            expects_opcode: false,
-            lock: None,
-            output: None,
-            registers: Registers::KnownUpTo(0),
-            layout,
-            has_flips: false,
-            shown_row: layout.first_row,
-            has_start_line: false,
-            scroll: ScrollEngine::Unknown,
-            content_scroll: ContentScroll::Over,
-            ram: Ram::Unknown,
-            is_picture_partial: false,
-            margins: MarginPosition::START,
-        }
-    }
+    pub(super) const UNKNOWN: Self = Self {
+        phase: Phase::Off,
+        is_in_call: false,
+        is_recovering: false,
+        facts: 0,
+        known_registers: 0,
+        layout: RamLayout::UPRIGHT,
+        shown_row: 0,
+        ram: Ram::Unknown,
+        is_picture_partial: false,
+        content_scroll: ContentScroll::Over,
+        margins: MarginPosition::START,
+    };
 
     pub(super) fn phase(&self) -> Phase {
         self.phase
@@ -149,40 +126,27 @@ impl Held {
         self.is_recovering
     }
 
-    pub(super) fn expects_opcode(&self) -> bool {
-        self.expects_opcode
+    pub(super) fn knows(&self, fact: Fact) -> bool {
+        self.facts & (1 << fact as u8) != 0
     }
 
-    pub(super) fn lock(&self) -> Option<Lock> {
-        self.lock
+    /// Whether the chip is lit, listens, does not scroll, and has every setting.
+    pub(super) fn is_settled(&self) -> bool {
+        let unusual = 1 << Fact::Dark as u8 | 1 << Fact::ScrollRunning as u8;
+        self.facts == !unusual && self.shown_row == self.layout.first_row
     }
 
-    pub(super) fn output(&self) -> Option<Output> {
-        self.output
+    /// Whether the register at `position` in the script is right, unless it is marked as changed.
+    pub(super) fn knows_register(&self, position: usize) -> bool {
+        position < usize::from(self.known_registers)
     }
 
-    pub(super) fn registers(&self) -> Registers {
-        self.registers
-    }
-
-    pub(super) fn layout(&self) -> &RamLayout {
-        &self.layout
-    }
-
-    pub(super) fn has_flips(&self) -> bool {
-        self.has_flips
+    pub(super) fn layout(&self) -> RamLayout {
+        self.layout
     }
 
     pub(super) fn shown_row(&self) -> u8 {
         self.shown_row
-    }
-
-    pub(super) fn has_start_line(&self) -> bool {
-        self.has_start_line
-    }
-
-    pub(super) fn scroll(&self) -> ScrollEngine {
-        self.scroll
     }
 
     pub(super) fn margins(&self) -> MarginPosition {
@@ -195,18 +159,16 @@ impl Held {
     }
 
     /// Whether RAM holds a whole picture in the `wanted` layout.
-    pub(super) fn has_picture_in<C: Chip>(&self, wanted: &RamLayout) -> bool {
-        !self.is_picture_partial
-            && self.layout.first_row == wanted.first_row
-            && self.layout.has_flips_of::<C>(wanted)
+    pub(super) fn has_picture_in(&self, wanted: RamLayout) -> bool {
+        !self.is_picture_partial && self.layout == wanted
     }
 
     /// Whether RAM differs from the frame in more than its dirty tiles, and should not.
     pub(super) fn has_wrong_ram(&self) -> bool {
         match self.ram {
-            Ram::Right => false,
-            Ram::Scrolled => self.scroll != ScrollEngine::Running,
             Ram::Unknown => true,
+            Ram::Right => false,
+            Ram::Scrolled => !self.knows(Fact::ScrollRunning),
         }
     }
 }
@@ -225,10 +187,9 @@ impl Held {
     /// never end on a bad bus.
     fn call_was_cut_short<C: Chip>(&mut self) {
         let is_first_fault = !core::mem::replace(&mut self.is_recovering, true);
-        let registers = self.registers;
-        self.forget_settings();
-        if matches!(registers, Registers::KnownUpTo(_)) && !is_first_fault {
-            self.registers = registers;
+        self.facts = 0;
+        if is_first_fault || self.known_registers == WHOLE_SCRIPT {
+            self.known_registers = 0;
         }
         if is_first_fault && !C::STOP_SCROLL.is_empty() {
             self.ram = Ram::Unknown;
@@ -247,35 +208,34 @@ impl Held {
         };
     }
 
-    /// The chip may hold any settings: it was reset, or someone else has used it.
-    pub(super) fn forget_settings(&mut self) {
-        (self.expects_opcode, self.has_flips, self.has_start_line) = (false, false, false);
-        (self.lock, self.output) = (None, None);
-        self.registers = Registers::KnownUpTo(0);
-        self.scroll = ScrollEngine::Unknown;
+    /// The chip may hold any settings, as after a reset.
+    pub(super) fn settings_lost(&mut self) {
+        (self.facts, self.known_registers) = (0, 0);
     }
 
     /// The chip may hold anything at all. No fault has told us so, so there is no need to be slow.
-    pub(super) fn forget_everything(&mut self) {
-        self.forget_settings();
+    pub(super) fn everything_lost(&mut self) {
+        self.settings_lost();
         (self.ram, self.is_recovering) = (Ram::Unknown, false);
     }
 
     /// Another program has left the chip running.
     pub(super) fn attached(&mut self) {
-        self.forget_everything();
+        self.everything_lost();
         (self.phase, self.margins) = (Phase::Ready, MarginPosition::START);
     }
 
-    /// `init` or `restore` begins. It clears all of RAM, and fills it in `layout`.
-    pub(super) fn start_began(&mut self, layout: RamLayout) {
-        self.forget_everything();
-        self.phase = match self.phase {
+    /// `init` or `restore` begins, which trusts nothing and clears all of RAM.
+    pub(super) fn start_began(&mut self) {
+        let phase = match self.phase {
             Phase::Off | Phase::Starting => Phase::Starting,
             _ => Phase::Restarting,
         };
-        (self.layout, self.ram, self.margins) = (layout, Ram::Right, MarginPosition::START);
-        self.content_scroll = ContentScroll::Over;
+        *self = Self {
+            phase,
+            layout: self.layout,
+            ..Self::UNKNOWN
+        };
     }
 
     /// A restart has tried to switch the panel off. If that fails, the chip may need its reset to
@@ -284,67 +244,88 @@ impl Held {
         self.phase = Phase::Starting;
     }
 
-    /// `sleep` or `wake` begins. Either switches the output, whatever a raw command has done to it.
+    /// `sleep` or `wake` begins. Either switches the display, whatever a raw command has done to it.
     pub(super) fn power_switch_began(&mut self) {
-        (self.phase, self.output) = (Phase::Switching, None);
+        self.phase = Phase::Switching;
+        self.forget(&[Fact::Dark, Fact::Lit]);
     }
 
     /// `power_off` begins.
     pub(super) fn stop_began(&mut self) {
         if self.phase == Phase::Off {
             // The chip may be running all the same, as after a restart of the microcontroller.
-            self.forget_settings();
+            self.settings_lost();
         }
-        (self.phase, self.output) = (Phase::Stopping, None);
+        self.phase = Phase::Stopping;
+        self.forget(&[Fact::Dark, Fact::Lit]);
     }
 
-    pub(super) fn filler_sent(&mut self) {
-        self.expects_opcode = true;
+    /// The commands that make `fact` true have gone out.
+    #[inline]
+    pub(super) fn sent(&mut self, fact: Fact) {
+        self.facts |= 1 << fact as u8;
+        match fact {
+            Fact::ExpectsOpcode | Fact::Unlocked | Fact::HasStartLine => {}
+            Fact::Dark => self.forget(&[Fact::Lit]),
+            Fact::Lit => self.forget(&[Fact::Dark]),
+            // A vertical scroll may leave the start line anywhere.
+            Fact::ScrollStopped => self.forget(&[Fact::HasStartLine]),
+            Fact::ScrollRunning => {
+                self.forget(&[Fact::ScrollStopped]);
+                if self.ram == Ram::Right {
+                    self.ram = Ram::Scrolled;
+                }
+            }
+            Fact::HasRegisters => self.known_registers = WHOLE_SCRIPT,
+        }
     }
 
-    pub(super) fn lock_sent(&mut self, lock: Lock) {
-        self.lock = Some(lock);
+    /// Like [`sent`](Self::sent) for a fact that may be known already. Returns whether it was not, so
+    /// that its command has to go out.
+    #[inline]
+    pub(super) fn learn(&mut self, fact: Fact) -> bool {
+        let is_new = !self.knows(fact);
+        if is_new {
+            self.sent(fact);
+        }
+        is_new
     }
 
-    pub(super) fn output_sent(&mut self, output: Output) {
-        self.output = Some(output);
+    pub(super) fn lock_sent(&mut self) {
+        self.forget(&[Fact::Unlocked]);
     }
 
     /// Some entries of the script have been marked as changed.
     pub(super) fn script_changed(&mut self) {
-        if self.registers == Registers::Right {
-            self.registers = Registers::Changed;
+        self.forget(&[Fact::HasRegisters]);
+        if self.known_registers != WHOLE_SCRIPT {
+            // A repair that goes on from its middle would not send such an entry a second time.
+            self.known_registers = 0;
         }
     }
 
     /// The registers from `position` in the script on may hold anything. Those before it are right.
-    pub(super) fn registers_known_up_to(&mut self, position: usize) {
-        self.registers = Registers::KnownUpTo(position as u16);
+    pub(super) fn registers_unknown_from(&mut self, position: usize) {
+        self.forget(&[Fact::HasRegisters]);
+        self.known_registers = position as u16;
     }
 
-    /// The last register before the start line has gone out.
-    pub(super) fn registers_sent(&mut self) {
-        (self.registers, self.has_flips) = (Registers::Right, true);
-    }
-
-    /// A picture begins to go out in the `wanted` layout.
-    pub(super) fn picture_began<C: Chip>(&mut self, wanted: &RamLayout) -> Rewrite {
-        let is_turned = !self.layout.has_flips_of::<C>(wanted);
+    /// A picture begins to go out in the `wanted` layout. A running scroll has to pause for it.
+    pub(super) fn picture_began(&mut self, wanted: RamLayout) -> Rewrite {
+        let is_turned = self.layout.flips != wanted.flips;
         let ram = core::mem::replace(&mut self.ram, Ram::Right);
+        let is_moved = ram != Ram::Right || is_turned;
         if ram == Ram::Unknown || self.layout.first_row != wanted.first_row {
             self.margins = MarginPosition::START;
-        } else if ram == Ram::Scrolled || is_turned {
-            // Glass that is off centre moves in RAM when it turns, and leaves its picture behind.
+        } else if is_moved {
+            // A scroll moves pixels sideways. So does a turn, on glass that is off centre.
             self.margins = self.margins.min(MarginPosition::SIDES);
         }
-        if self.scroll == ScrollEngine::Running {
-            self.scroll = ScrollEngine::Unknown;
-        }
-        (self.layout, self.is_picture_partial) = (*wanted, true);
-        self.has_flips &= !is_turned;
-        match ram == Ram::Right && !is_turned {
-            true => Rewrite::DirtyTiles,
-            false => Rewrite::Everything,
+        (self.layout, self.is_picture_partial) = (wanted, true);
+        self.forget(&[Fact::ScrollRunning]);
+        match is_moved && !self.phase.is_start() {
+            true => Rewrite::Everything,
+            false => Rewrite::DirtyTiles,
         }
     }
 
@@ -356,32 +337,18 @@ impl Held {
     /// The last pixels of a picture have gone out.
     pub(super) fn picture_sent(&mut self) {
         (self.is_picture_partial, self.is_recovering) = (false, false);
-        self.has_start_line &= self.shown_row == self.layout.first_row;
-        self.shown_row = self.layout.first_row;
+        if self.shown_row != self.layout.first_row {
+            self.shown_row = self.layout.first_row;
+            self.forget(&[Fact::HasStartLine]);
+        }
         if self.content_scroll == ContentScroll::Abandoned {
             (self.content_scroll, self.ram) = (ContentScroll::Overwritten, Ram::Unknown);
         }
     }
 
-    pub(super) fn start_line_sent(&mut self) {
-        self.has_start_line = true;
-    }
-
     /// The scroll that the chip may be running is no longer the wanted one.
     pub(super) fn scroll_replaced(&mut self) {
-        self.scroll = ScrollEngine::Unknown;
-    }
-
-    /// A vertical scroll may leave the start line anywhere.
-    pub(super) fn scroll_stopped(&mut self) {
-        (self.scroll, self.has_start_line) = (ScrollEngine::Stopped, false);
-    }
-
-    pub(super) fn scroll_started(&mut self) {
-        self.scroll = ScrollEngine::Running;
-        if self.ram == Ram::Right {
-            self.ram = Ram::Scrolled;
-        }
+        self.forget(&[Fact::ScrollStopped, Fact::ScrollRunning]);
     }
 
     pub(super) fn content_scroll_began(&mut self) {
@@ -391,5 +358,11 @@ impl Held {
     /// The chip has had its two frames.
     pub(super) fn content_scroll_ended(&mut self) {
         self.content_scroll = ContentScroll::Over;
+    }
+
+    fn forget(&mut self, facts: &[Fact]) {
+        for &fact in facts {
+            self.facts &= !(1 << fact as u8);
+        }
     }
 }

@@ -6,7 +6,7 @@
 use core::ops::Range;
 
 use crate::{
-    chip::{Chip, geometry::Geometry, glass::Glass, layout::RamLayout},
+    chip::{Chip, Settings, geometry::Geometry, layout::RamLayout},
     pixels::format::line_height,
 };
 
@@ -72,11 +72,16 @@ impl Addresses {
     }
 
     /// A page that the picture shares is left out: a flush writes black to its other rows.
-    pub(super) fn of_margin<C: Chip>(margin: Margin, glass: &Glass, layout: &RamLayout) -> Self {
+    pub(super) fn of_margin<C: Chip>(
+        margin: Margin,
+        settings: &Settings<C>,
+        layout: RamLayout,
+    ) -> Self {
+        let glass = &settings.glass;
         let Self { columns, lines } = Self::of_all_ram::<C>();
         let top = usize::from(layout.first_row);
         let end = (top + usize::from(glass.height)).div_ceil(line_height::<C::Format>());
-        let left = usize::from(layout.flips[0].first_column);
+        let left = usize::from(settings.placement.first_column(layout.flips));
         let (columns, lines) = match margin {
             // The picture's lower end may wrap round to the top of RAM.
             Margin::Above => {

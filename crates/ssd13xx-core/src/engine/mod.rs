@@ -15,8 +15,7 @@ mod tx_buffer;
 mod window;
 
 pub(crate) use cursor::{Cursor, Packed};
-pub(crate) use held::Rewrite;
-pub(crate) use source::{NoPixels, Pace, Request, Scratch, Source};
+pub(crate) use source::{NoPixels, Pace, Request, Rewrite, Scratch, Source};
 pub(crate) use state::{Power, Scope, State};
 pub(crate) use transfer::Transfer;
 pub(crate) use tx_buffer::{Step, data_format};

@@ -1,7 +1,7 @@
 //! Where a transfer's pixels and raw commands come from.
 
 use super::cursor::Cursor;
-use crate::{io::bus::Kind, pixels::area::Area};
+use crate::pixels::area::Area;
 
 /// RAM for bytes on their way to the bus, because some DMA engines cannot read flash.
 ///
@@ -28,8 +28,10 @@ impl Scratch {
 pub enum Request {
     /// Open a window on this area, which lies on the screen and the grid, and read its pixels.
     Area(Area),
-    /// Send so many bytes of the scratch buffer.
-    Bytes(Kind, usize),
+    /// Send so many bytes of the scratch buffer as a command.
+    Command(usize),
+    /// Send so many bytes of the scratch buffer as pixels.
+    Pixels(usize),
     /// Pause for so many microseconds.
     Wait(u32),
 }
@@ -43,8 +45,19 @@ pub enum Pace {
     Careful,
 }
 
+/// How much of the frame a new picture has to send.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub enum Rewrite {
+    DirtyTiles,
+    Everything,
+}
+
 /// The payload of a call: a framebuffer, bands, packed bytes or raw commands.
 pub trait Source {
+    /// A picture begins. Only a framebuffer needs to know.
+    fn begin(&mut self, _rewrite: Rewrite) {}
+
     /// The next thing to do, or `None` at the end. Asking confirms that the last one was done.
     fn next(&mut self, pace: Pace, scratch: &mut Scratch) -> Option<Request>;
 

@@ -1,6 +1,10 @@
 //! What is wanted, beside what the chip holds. Every public call begins here.
 
-use super::held::{Held, Phase, Rewrite};
+use super::{
+    held::{Fact, Held, Phase},
+    margins::MarginPosition,
+    source::Rewrite,
+};
 use crate::{
     chip::{Chip, Settings, geometry::Geometry, switches::Output},
     error::Error,
@@ -15,7 +19,7 @@ pub(crate) enum Power {
     Asleep,
 }
 
-/// What a call sends besides the settings that the chip lacks. Its transfer must be run next.
+/// What a call sends besides the settings that the chip lacks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub(crate) enum Scope {
@@ -25,6 +29,8 @@ pub(crate) enum Scope {
     Picture,
     /// Raw commands from the source.
     Commands,
+    /// The command and the waits of a content scroll.
+    ContentScroll,
     /// Raw commands and data that can reach any part of RAM.
     RawRam,
 }
@@ -36,14 +42,13 @@ const SELF_RESET_US: u32 = 100_000;
 
 /// The wanted and the held state of a chip.
 ///
-/// Each `begin_` method refuses the call, or records what it asks for and returns its [`Scope`].
+/// A public call changes the wanted side through these methods, and then runs a transfer.
 pub(crate) struct State<C: Chip> {
     pub(super) held: Held,
     pub(super) power: Power,
-    /// `None` stands for the default, which depends on the pins.
-    power_on_us: Option<u32>,
-    pub(super) reset_pulse_us: u32,
-    pub(super) reset_recovery_us: u32,
+    pub(super) timing: ResetTiming,
+    /// The user has set the wait for the logic supply. If not, it depends on the pins.
+    has_own_power_on_wait: bool,
     pub(super) settings: Settings<C>,
 }
 
@@ -56,11 +61,14 @@ impl<C: Chip> State<C> {
             RESET_US
         };
         Self {
-            held: Held::new(settings.layout),
+            held: Held::UNKNOWN,
             power: Power::Awake,
-            power_on_us: None,
-            reset_pulse_us: reset_us,
-            reset_recovery_us: reset_us,
+            timing: ResetTiming {
+                power_on_us: C::POWER_ON_US,
+                pulse_us: reset_us,
+                recovery_us: reset_us,
+            },
+            has_own_power_on_wait: false,
             settings,
         }
     }
@@ -74,18 +82,19 @@ impl<C: Chip> State<C> {
     }
 
     pub(crate) const fn set_reset_timing(&mut self, timing: ResetTiming) {
-        self.power_on_us = Some(timing.power_on_us);
-        (self.reset_pulse_us, self.reset_recovery_us) = (timing.pulse_us, timing.recovery_us);
+        (self.timing, self.has_own_power_on_wait) = (timing, true);
     }
 
     pub(crate) const fn skip_power_on_wait(&mut self) {
-        self.power_on_us = Some(0);
+        (self.timing.power_on_us, self.has_own_power_on_wait) = (0, true);
     }
 
     /// The wait for the logic supply, on a board with or without a reset pin.
     pub(super) fn power_on_us(&self, has_reset_pin: bool) -> u32 {
-        let least = if has_reset_pin { 0 } else { SELF_RESET_US };
-        self.power_on_us.unwrap_or(C::POWER_ON_US.max(least))
+        match has_reset_pin || self.has_own_power_on_wait {
+            true => self.timing.power_on_us,
+            false => C::POWER_ON_US.max(SELF_RESET_US),
+        }
     }
 
     pub(super) fn wanted_output(&self) -> Output {
@@ -93,6 +102,22 @@ impl<C: Chip> State<C> {
             Power::Awake => self.settings.output,
             Power::Asleep => Output::Off,
         }
+    }
+
+    /// How far the margins must be black for what a call with `scope` brings into view.
+    pub(super) fn wanted_margins(&self, scope: Scope) -> MarginPosition {
+        if self.held.phase().is_start() || self.settings.is_scrolling() {
+            MarginPosition::END
+        } else if scope == Scope::RawRam || self.settings.shows_other_rows() {
+            MarginPosition::SIDES
+        } else {
+            MarginPosition::START
+        }
+    }
+
+    /// Whether no command is due, as on most flushes. Every change of a setting unsettles the chip.
+    pub(super) fn is_in_step(&self) -> bool {
+        self.held.is_settled() && !self.settings.is_scrolling()
     }
 
     pub(crate) fn check_ready(&self) -> Result<(), Error> {
@@ -112,7 +137,7 @@ impl<C: Chip> State<C> {
 
     /// Whether RAM holds a whole picture in the wanted layout.
     pub(crate) fn has_wanted_layout(&self) -> bool {
-        self.held.has_picture_in::<C>(&self.settings.layout)
+        self.held.has_picture_in(self.settings.layout)
     }
 
     /// Whether a flush has work to do even if nothing was drawn.
@@ -127,7 +152,7 @@ impl<C: Chip> State<C> {
 
     /// Whether the panel is known to be lit. If it is not, FR may stand still.
     pub(crate) fn is_lit(&self) -> bool {
-        !self.held.is_in_call() && self.held.output() == Some(Output::On)
+        !self.held.is_in_call() && self.held.knows(Fact::Lit)
     }
 
     pub(crate) fn is_off(&self) -> bool {
@@ -163,8 +188,7 @@ impl<C: Chip> State<C> {
         } else {
             row
         };
-        // Every panel has the register, or it could not have been made.
-        let _ = (self.settings).set_first_row(Geometry::<C>::wrap(row as usize) as u8);
+        self.settings.layout.first_row = Geometry::<C>::wrap(row as usize) as u8;
     }
 
     /// Has the next call put back the register that a raw `command` has changed.
@@ -176,62 +200,54 @@ impl<C: Chip> State<C> {
     /// Takes over a chip that is running, and of which nothing else is known.
     pub(crate) fn attach(&mut self) {
         self.power = Power::Awake;
+        self.adopt_layout();
         self.held.attached();
     }
 
-    /// Begins `init` or `restore`.
-    pub(crate) fn begin_start(&mut self, power: Power) -> Scope {
-        self.power = power;
-        self.held.call_began::<C>();
-        self.held.start_began(self.settings.layout);
-        Scope::Picture
-    }
-
-    /// Begins `sleep` or `wake`.
-    pub(crate) fn begin_power_switch(&mut self, power: Power) -> Result<Scope, Error> {
-        if self.held.phase() != Phase::Switching {
-            self.check_ready()?;
-        }
-        self.power = power;
-        self.held.call_began::<C>();
-        self.held.power_switch_began();
-        if power == Power::Awake && !C::PUMP_OFF.is_empty() {
-            // Sleep has overwritten the pump's register.
-            self.held.registers_known_up_to(0);
-        }
-        Ok(Scope::Settings)
-    }
-
-    pub(crate) fn begin_power_off(&mut self) -> Scope {
-        self.power = Power::Asleep;
-        self.held.call_began::<C>();
-        self.held.stop_began();
-        Scope::Settings
+    /// Has the next call send the wanted layout, with no picture to wait for.
+    pub(crate) fn adopt_layout(&mut self) {
+        let _ = self.begin_picture();
+        self.held.picture_sent();
     }
 
     /// Has the next call send every setting, and the next picture the whole frame.
     pub(crate) fn forget_everything(&mut self) {
-        self.held.forget_everything();
+        self.held.everything_lost();
     }
 
-    /// Begins a call with no picture, on a chip that is ready.
-    pub(crate) fn begin(&mut self, scope: Scope) -> Scope {
-        self.held.call_began::<C>();
-        scope
+    /// Prepares `init` or `restore`.
+    pub(crate) fn want_start(&mut self, power: Power) {
+        self.power = power;
+        self.held.start_began();
     }
 
-    /// Begins a call with [`Scope::Picture`], on a chip that is ready. A scroll pauses for it.
-    pub(crate) fn begin_picture(&mut self) -> Rewrite {
-        self.held.call_began::<C>();
-        self.held.picture_began::<C>(&self.settings.layout)
+    /// Prepares `sleep` or `wake`.
+    pub(crate) fn want_power(&mut self, power: Power) -> Result<(), Error> {
+        if self.held.phase() != Phase::Switching {
+            self.check_ready()?;
+        }
+        self.power = power;
+        self.held.power_switch_began();
+        if power == Power::Awake && !C::PUMP_OFF.is_empty() {
+            // Sleep has overwritten the pump's register.
+            self.held.registers_unknown_from(0);
+        }
+        Ok(())
     }
 
-    /// The call that has just begun is a content scroll.
-    pub(crate) fn content_scroll_began(&mut self) {
-        self.held.content_scroll_began();
+    /// Prepares `power_off`.
+    pub(crate) fn want_power_off(&mut self) {
+        self.power = Power::Asleep;
+        self.held.stop_began();
     }
 
-    pub(crate) fn content_scroll_ended(&mut self) {
-        self.held.content_scroll_ended();
+    /// Makes the wanted layout the one in which RAM is filled.
+    pub(super) fn begin_picture(&mut self) -> Rewrite {
+        let wanted = self.settings.layout;
+        if self.held.layout().flips != wanted.flips {
+            self.settings.write_flips(wanted.flips);
+            self.held.script_changed();
+        }
+        self.held.picture_began(wanted)
     }
 }

@@ -14,50 +14,72 @@ pub(super) struct Window {
     pub(super) cursor: Cursor,
 }
 
-impl Window {
-    /// An area has a part on each controller, and each is cut again where RAM wraps round.
-    pub(super) const fn most_for_an_area<C: Chip>() -> u8 {
-        2 * C::CONTROLLERS as u8
+/// The windows of an area. It is cut between two controllers, and again where RAM wraps round.
+pub(super) struct Windows {
+    /// What is left for the present controller.
+    area: Area,
+    /// The part on the right half of a module, while the left half is being sent.
+    right_half: Area,
+}
+
+impl Windows {
+    pub(super) const NONE: Self = Self {
+        area: Area::EMPTY,
+        right_half: Area::EMPTY,
+    };
+
+    /// Starts on `area`, once the last one is used up.
+    pub(super) fn start<C: Chip>(&mut self, settings: &Settings<C>, area: Area) {
+        self.area = area;
+        let middle = usize::from(settings.glass.width);
+        if C::CONTROLLERS > 1 && area.left < middle && middle < area.right {
+            self.right_half = area;
+            (self.area.right, self.right_half.left) = (middle, middle);
+        }
     }
 
-    /// The window of `area` that has `rest` more after it, unless it is empty.
-    pub(super) fn new<C: Chip>(settings: &Settings<C>, area: &Area, rest: u8) -> Option<Self> {
-        let mut ram = *area;
-        let (mut controller, mut frame_x) = (0, 0);
-        if C::CONTROLLERS > 1 {
-            let width = usize::from(settings.glass.width);
-            let is_right_half = rest < 2;
-            controller = u8::from(is_right_half != settings.orientation.flips_columns());
-            frame_x = if is_right_half { width } else { 0 };
-            ram.left = ram.left.saturating_sub(frame_x);
-            ram.right = ram.right.saturating_sub(frame_x).min(width);
-            if ram.left >= ram.right {
-                return None;
-            }
+    pub(super) fn next<C: Chip>(&mut self, settings: &Settings<C>) -> Option<Window> {
+        if C::CONTROLLERS > 1 && self.area.top >= self.area.bottom {
+            self.area = core::mem::take(&mut self.right_half);
         }
-
-        let (rows, line) = (usize::from(C::ROWS), line_height::<C::Format>());
-        let first_row = usize::from(settings.layout.first_row);
-        ram.top = (ram.top + first_row) / line * line;
-        ram.bottom += first_row;
-        let is_wrapped = rest % 2 == 0;
-        if is_wrapped {
-            ram.bottom = ram.bottom.checked_sub(rows)?;
-            ram.top = ram.top.saturating_sub(rows);
-        } else {
-            ram.bottom = ram.bottom.min(rows);
-        }
-        if ram.top >= ram.bottom {
+        let (area, layout) = (self.area, settings.layout);
+        if area.top >= area.bottom {
             return None;
         }
+        let (rows, line) = (usize::from(C::ROWS), line_height::<C::Format>());
+        let top = Geometry::<C>::wrap(area.top + usize::from(layout.first_row));
+        let height = (area.bottom - area.top).min(rows - top);
+        self.area.top += height;
 
-        let first_column = settings.layout.flips[usize::from(controller % 2)].first_column;
-        let top = Geometry::<C>::wrap(ram.top + rows - first_row);
-        let lines = (ram.bottom - ram.top).div_ceil(line);
-        Some(Self {
+        let (mut controller, mut origin) = (0, 0);
+        if C::CONTROLLERS > 1 {
+            let is_right_half = area.left >= usize::from(settings.glass.width);
+            controller = u8::from(is_right_half != layout.flips.has_columns());
+            origin = if is_right_half {
+                settings.glass.width.into()
+            } else {
+                0
+            };
+        }
+        let ram = Area {
+            left: area.left - origin,
+            top,
+            right: area.right - origin,
+            bottom: top + height,
+        };
+        let first_column = (settings.placement).first_column(layout.flips.on(controller.into()));
+        // A page of RAM may begin above the area, or even above the frame.
+        let above = top % line;
+        let first_y = if above == 0 {
+            area.top
+        } else {
+            Geometry::<C>::wrap(area.top + rows - above)
+        };
+        let lines = (above + height).div_ceil(line);
+        Some(Window {
             controller,
             addresses: RamWindow::around::<C>(ram, first_column),
-            cursor: Cursor::new(frame_x + ram.left..frame_x + ram.right, top, lines),
+            cursor: Cursor::new(area.left..area.right, first_y, lines),
         })
     }
 }

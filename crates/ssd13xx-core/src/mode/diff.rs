@@ -5,7 +5,7 @@ use core::{marker::PhantomData, ops::Range};
 use embedded_graphics_core::geometry::Point;
 
 use super::{
-    compare::Comparison,
+    compare::{Comparison, equal_from_end, equal_from_start},
     framebuffer::{DamageOf, FrameMode, Framebuffer},
 };
 use crate::{
@@ -82,12 +82,9 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> FrameMode for Diff<B> {
         let was_cut_short = !sending.is_empty();
         state.is_copy_exact =
             !was_cut_short && (state.is_copy_exact || !state.unsent.may_be_dirty());
-        if frame.tracker.may_be_dirty() {
+        while let Some(lines) = frame.tracker.take_dirty_lines(frame.height) {
             let frames = Frames::<C::Format>::new(frame.buffer.as_mut(), len, frame.width);
-            let (comparison, shift) = (frames.comparison(), frame.tracker.tile_shift());
-            (frame.tracker).move_dirty(&mut state.unsent, frame.height, |line, tiles| {
-                frames.changed_tiles(&comparison, line, tiles, shift)
-            });
+            frames.mark_changes(lines, &mut state.unsent);
         }
     }
 
@@ -105,7 +102,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> FrameMode for Diff<B> {
         let whole = framebuffer.frame.held();
         framebuffer.frames().copy.fill(0);
         framebuffer.state.unsent.mark_sent(&whole);
-        framebuffer.state.unsent.mark_all_sent();
+        framebuffer.state.is_copy_exact = true;
         framebuffer.frame.tracker.mark(&whole);
     }
 
@@ -152,53 +149,63 @@ impl<'a, F: Format> Frames<'a, F> {
         }
     }
 
-    fn comparison(&self) -> Comparison<'_> {
-        Comparison::new(self.drawn, self.copy)
-    }
-
-    /// Those of the `tiles` of `line` in which the frames differ.
-    fn changed_tiles(
-        &self,
-        comparison: &Comparison<'_>,
-        line: usize,
-        tiles: u32,
-        shift: u8,
-    ) -> u32 {
-        let tile_len = line_len::<F>(1 << shift);
-        let (mut start, line_end) = (line * self.stride, (line + 1) * self.stride);
-        let (mut tile, mut changed) = (1, 0);
-        while tile <= tiles {
-            let end = line_end.min(start + tile_len);
-            if tiles & tile != 0 && comparison.first_difference(start..end).is_some() {
-                changed |= tile;
+    /// Marks the tiles of `lines` in which the frames differ.
+    ///
+    /// Whole lines are one run of bytes, and one long comparison is faster than many short ones.
+    #[inline(never)]
+    fn mark_changes(&self, lines: Range<usize>, unsent: &mut DamageOf<F>) {
+        let comparison = Comparison::new(self.drawn, self.copy);
+        let last_column = (1 << unsent.tile_shift()) - 1;
+        let (mut y, mut line_start) = (lines.start * line_height::<F>(), lines.start * self.stride);
+        let (mut index, end) = (line_start, lines.end * self.stride);
+        while index < end {
+            // In a busy picture, the first byte of a tile settles it.
+            if self.drawn.get(index) == self.copy.get(index) {
+                index = comparison.first_difference(index..end);
+                if index >= end {
+                    break;
+                }
             }
-            (tile, start) = (tile << 1, end);
+            while index >= line_start + self.stride {
+                (y, line_start) = (y + line_height::<F>(), line_start + self.stride);
+            }
+            let x = (index - line_start) * 8 / Self::COLUMN_BITS;
+            unsent.expect_pixels();
+            unsent.mark_pixel(x, y);
+            index = line_start + line_len::<F>((x | last_column) + 1).min(self.stride);
         }
-        changed
     }
 
-    /// The columns of `window` from its first difference to its last.
+    /// Narrows `window` to the columns from its first difference to its last.
     fn trim(&self, window: Area) -> Area {
-        let comparison = self.comparison();
-        let (left, right) = (line_len::<F>(window.left), line_len::<F>(window.right));
+        let (left, len) = (
+            line_len::<F>(window.left),
+            line_len::<F>(window.right) - line_len::<F>(window.left),
+        );
         // Each line is searched only outside of what the lines before it have found.
-        let (mut first, mut end) = (right, left);
+        let (mut first, mut end) = (len, 0);
         for line in lines::<F>(&window) {
-            let start = line * self.stride;
-            let differs = |&index: &usize| comparison.differs_at(start + index);
-            first = (left..first).find(differs).unwrap_or(first);
-            end = (end.max(first)..right)
-                .rfind(differs)
-                .map_or(end, |last| last + 1);
+            let start = line * self.stride + left;
+            first = equal_from_start(self.both(start..start + first));
+            let known = end.max(first);
+            match equal_from_end(self.both(start + known..start + len)) {
+                equal if equal < len - known => end = len - equal,
+                _ => {}
+            }
         }
         if first >= end {
             return window;
         }
         Area {
-            left: first * 8 / Self::COLUMN_BITS,
-            right: (end * 8).div_ceil(Self::COLUMN_BITS),
+            left: window.left + first * 8 / Self::COLUMN_BITS,
+            right: window.left + (end * 8).div_ceil(Self::COLUMN_BITS),
             ..window
         }
+    }
+
+    #[inline(always)]
+    fn both(&self, bytes: Range<usize>) -> Option<(&[u8], &[u8])> {
+        Some((self.drawn.get(bytes.clone())?, self.copy.get(bytes)?))
     }
 
     /// Notes that the chip holds `area` as drawn.

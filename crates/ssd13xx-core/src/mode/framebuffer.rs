@@ -5,7 +5,7 @@ use embedded_graphics_core::geometry::Point;
 use super::{Mode, Pixels, windows};
 use crate::{
     chip::{Chip, Framing, Settings},
-    engine::{Cursor, Pace, Packed, Request, Scratch, Source},
+    engine::{Cursor, Pace, Packed, Request, Rewrite, Scratch, Source},
     error::{Error, check_len},
     pixels::{
         area::Area,
@@ -193,24 +193,23 @@ impl<C: Chip, M: FrameMode> Framebuffer<C, M> {
     /// The next window of unsent tiles, or `None` if there are no more.
     fn next_window(&mut self, pace: Pace) -> Option<Area> {
         let (width, height) = (self.frame.width, self.frame.height);
-        let from = self.sending.top / Self::LINE_HEIGHT;
         let unsent = M::unsent(self);
-        let (mut masks, shift) = (unsent.masks(height), unsent.tile_shift());
-        let top = windows::first_dirty_line(masks, from)?;
+        let shift = unsent.tile_shift();
+        let (top, mut masks) = unsent.first_dirty(height)?;
         if pace == Pace::Careful {
-            masks = masks.get(..=top)?;
+            masks = masks.get(..1)?;
         }
         let spare = ((window_cost::<C>() * 8 / Self::COLUMN_BITS) >> shift).min(15);
-        let mut tiles = windows::grow(masks, top, spare);
+        let (mut tiles, lines) = windows::grow(masks, spare);
         if pace == Pace::Careful {
             let most = ((CAREFUL_BYTES * 8 / Self::COLUMN_BITS) >> shift).max(1);
-            tiles.right = tiles.right.min(tiles.left + most);
+            tiles.end = tiles.end.min(tiles.start + most);
         }
         Some(Area {
-            left: tiles.left << shift,
-            top: tiles.top * Self::LINE_HEIGHT,
-            right: width.min(tiles.right << shift),
-            bottom: height.min(tiles.bottom * Self::LINE_HEIGHT),
+            left: tiles.start << shift,
+            top: top * Self::LINE_HEIGHT,
+            right: width.min(tiles.end << shift),
+            bottom: height.min((top + lines) * Self::LINE_HEIGHT),
         })
     }
 }
@@ -221,22 +220,27 @@ impl<C: Chip, M: FrameMode> Framebuffer<C, M> {
 /// the others they are five, and on SPI each costs about seven bytes with the processor's work.
 const fn window_cost<C: Chip>() -> usize {
     match C::FRAMING {
-        Framing::ParametersAsCommands => 12,
-        Framing::ParametersAsData => 48,
+        Framing::ParametersAsCommands => 16,
+        Framing::ParametersAsData => 40,
     }
 }
 
 impl<C: Chip, M: FrameMode> Source for Framebuffer<C, M> {
+    fn begin(&mut self, rewrite: Rewrite) {
+        M::find_changes(self);
+        self.sending = Area::EMPTY;
+        if rewrite == Rewrite::Everything {
+            self.forget_all();
+        }
+    }
+
     fn next(&mut self, pace: Pace, _: &mut Scratch) -> Option<Request> {
-        let sent = self.sending;
-        M::unsent(self).mark_sent(&sent);
-        let Some(window) = self.next_window(pace) else {
-            M::unsent(self).mark_all_sent();
-            self.sending = Area::EMPTY;
-            return None;
-        };
-        self.sending = window;
-        Some(Request::Area(M::take(self, window)))
+        let sent = core::mem::take(&mut self.sending);
+        if sent.bottom != 0 {
+            M::unsent(self).mark_sent(&sent);
+        }
+        self.sending = self.next_window(pace)?;
+        Some(Request::Area(M::take(self, self.sending)))
     }
 
     fn read<'a>(&'a mut self, cursor: &mut Cursor, scratch: &'a mut Scratch) -> &'a [u8] {
@@ -258,15 +262,10 @@ impl<C: Chip, M: FrameMode> Pixels for Framebuffer<C, M> {
         self.frame.transposed = transposed;
     }
 
-    fn prepare(&mut self) -> bool {
+    fn has_changes(&mut self) -> bool {
         M::find_changes(self);
-        self.sending = Area::EMPTY;
         let height = self.frame.height;
-        let unsent = M::unsent(self);
-        if unsent.may_be_dirty() && windows::first_dirty_line(unsent.masks(height), 0).is_none() {
-            unsent.mark_all_sent();
-        }
-        unsent.may_be_dirty()
+        M::unsent(self).first_dirty(height).is_some()
     }
 
     fn forget_all(&mut self) {

@@ -55,8 +55,8 @@ pub trait Pixels: Source {
     /// Sets whether x and y are exchanged.
     fn set_transposed(&mut self, _transposed: bool) {}
 
-    /// Finds out whether anything is dirty. This must come before the pixels are used as a source.
-    fn prepare(&mut self) -> bool {
+    /// Whether anything has yet to be sent.
+    fn has_changes(&mut self) -> bool {
         false
     }
 

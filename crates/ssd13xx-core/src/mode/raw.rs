@@ -4,7 +4,6 @@ use crate::{
     chip::{Addressing, Chip, Commands, Settings, ram::RamWindow},
     engine::{Pace, Request, Scratch, Source, State},
     error::{Error, check_range},
-    io::bus::Kind,
 };
 
 /// Sends its parts in the order of the fields. Each may be left out. Pauses are in microseconds.
@@ -69,18 +68,18 @@ impl Source for Raw<'_> {
         if let Some(micros) = self.first_pause.take() {
             return Some(Request::Wait(micros));
         }
-        let (kind, bytes) = if let Some(command) = self.commands.iter().nth(self.sent) {
+        if let Some(command) = self.commands.iter().nth(self.sent) {
             self.sent += 1;
-            (Kind::Command, command)
+            Some(Request::Command(scratch.copy(command).len()))
         } else if !self.command.is_empty() {
-            (Kind::Command, core::mem::take(&mut self.command))
+            let command = core::mem::take(&mut self.command);
+            Some(Request::Command(scratch.copy(command).len()))
         } else if !self.data.is_empty() {
-            let data = self.data;
-            self.data = data.get(Scratch::LEN..).unwrap_or_default();
-            (Kind::Pixels, data)
+            let len = scratch.copy(self.data).len();
+            self.data = self.data.get(len..).unwrap_or_default();
+            Some(Request::Pixels(len))
         } else {
-            return self.pause.take().map(Request::Wait);
-        };
-        Some(Request::Bytes(kind, scratch.copy(bytes).len()))
+            self.pause.take().map(Request::Wait)
+        }
     }
 }

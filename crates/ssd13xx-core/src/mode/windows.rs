@@ -1,57 +1,54 @@
 //! Groups dirty tiles into the windows that take the least time to send.
 
-use crate::pixels::{area::Area, damage::dirty};
+use core::ops::Range;
 
-/// Tiles and lines. The ends lie just outside.
-pub(super) type Tiles = Area;
+use crate::pixels::damage::dirty;
 
-/// The first line at or after `from` that has a dirty tile.
-pub(super) fn first_dirty_line(masks: &[u32], from: usize) -> Option<usize> {
-    let rest = masks.get(from..)?;
-    Some(from + rest.iter().position(|&mask| dirty(mask) != 0)?)
-}
-
-/// The window that begins with the first dirty tile of line `top`.
+/// The tiles and the number of lines of the window that begins at the first dirty tile of `masks`.
 ///
 /// It takes in clean tiles as long as they cost less than a new window, which costs as much as
 /// `spare` tiles.
-pub(super) fn grow(masks: &[u32], top: usize, spare: usize) -> Tiles {
-    let mut window = Tiles::EMPTY;
+pub(super) fn grow(masks: &[u32], spare: usize) -> (Range<usize>, usize) {
+    let (mut left, mut right, mut lines) = (0, 0, 0);
     // The clean tiles that the last lines have added. Older ones count for less.
     let mut waste = 0;
-    let mut line = top;
-    while let Some(&mask) = masks.get(line) {
-        let (left, right) = run(dirty(mask), window.left.saturating_sub(spare), spare);
-        if line == top {
-            (window.left, window.right) = (left, right);
+    // A line that fills the window, so that one like it needs no closer look.
+    let mut filled = u32::MAX;
+    for &mask in masks {
+        let tiles = dirty(mask);
+        if tiles != filled {
+            let from = usize::saturating_sub(left, spare);
+            if tiles >> from == 0 {
+                break;
+            }
+            let (start, end) = run(tiles, from, spare);
+            if lines == 0 {
+                (left, right) = (start, end);
+            }
+            let (new_left, new_right) = (start.min(left), end.max(right));
+            let width = new_right - new_left;
+            let unused = width - (end - start);
+            waste = waste - waste / 4 + (width - (right - left)) * lines + unused;
+            if waste > spare {
+                break;
+            }
+            (left, right) = (new_left, new_right);
+            filled = if unused == 0 { tiles } else { u32::MAX };
         }
-        let (new_left, new_right) = (left.min(window.left), right.max(window.right));
-        let width = new_right - new_left;
-        let widening = (width - (window.right - window.left)) * (line - top);
-        waste = waste / 2 + widening + width - (right - left);
-        if left == right || waste > spare {
-            break;
-        }
-        line += 1;
-        window = Tiles {
-            left: new_left,
-            top,
-            right: new_right,
-            bottom: line,
-        };
+        lines += 1;
     }
-    window
+    (left..right, lines)
 }
 
-/// The first run of `tiles` from number `from` on, across gaps of up to `spare`.
+/// The first run of `tiles` from number `from` on, across gaps of up to `spare`. There must be one.
 fn run(tiles: u32, from: usize, spare: usize) -> (usize, usize) {
     let (mut rest, mut tile) = (tiles >> from, from);
-    while rest & 1 == 0 && rest != 0 {
+    while rest & 1 == 0 {
         (rest, tile) = (rest >> 1, tile + 1);
     }
-    let (left, reach) = (tile, (2 << spare) - 1);
+    let (start, reach) = (tile, (2 << spare) - 1);
     while rest & reach != 0 {
         (rest, tile) = (rest >> 1, tile + 1);
     }
-    (left, tile)
+    (start, tile)
 }

@@ -1,5 +1,9 @@
 //! Tracks which parts of a frame are dirty, which means that they have yet to be sent.
 
+use core::ops::Range;
+
+use embedded_graphics_core::geometry::Point;
+
 use super::{
     area::Area,
     kernel::{Layout, MAX_ROWS},
@@ -45,6 +49,9 @@ const DIRTY: u32 = 1;
 /// The mark of a tile that may hold something other than the background.
 const INKED: u32 = 1 << 16;
 
+/// More lines than any chip has.
+const ALL_CLEAN: u8 = u8::MAX;
+
 /// Cuts each line into at most 16 tiles, and keeps two marks for each: dirty and inked.
 ///
 /// Unlike one bounding box, tiles keep far-apart changes apart. The inked marks let a `clear` dirty
@@ -52,10 +59,12 @@ const INKED: u32 = 1 << 16;
 #[allow(missing_debug_implementations)] // Users cannot name it.
 #[repr(C)] // A Cortex-M0 reaches the fields before the masks with one instruction.
 pub struct Damage<L: Layout> {
-    /// While this is false no tile is dirty, which saves an idle flush the search.
-    may_be_dirty: bool,
+    /// No tile is dirty in this many lines from the top, which saves a flush from searching them.
+    clean_lines: u8,
     /// The width of a tile is 2 to this power. It is at least 4, the coarsest grid of any chip.
     tile_shift: u8,
+    /// `1 << 27` over the width of a tile. On a Cortex-M0, multiplying by it beats a shift.
+    reciprocal: u32,
     /// The pixel value of the last `clear`.
     background: u32,
     /// For each line, the dirty marks in the low half and the inked marks in the high half.
@@ -67,32 +76,33 @@ impl<L: Layout> Tracker for Damage<L> {
 
     #[inline]
     fn mark(&mut self, area: &Area) {
-        self.may_be_dirty = true;
-        let marks = self.tiles(area).wrapping_mul(DIRTY | INKED);
-        for mask in self.lines(area) {
-            *mask |= marks;
-        }
+        self.clean_lines = 0;
+        self.update(area, DIRTY | INKED, 0);
     }
 
     #[inline(always)]
     fn expect_pixels(&mut self) {
-        self.may_be_dirty = true;
+        self.clean_lines = 0;
     }
 
     #[inline(always)]
     fn mark_pixel(&mut self, x: usize, y: usize) {
-        let marks = (DIRTY | INKED) << (x >> self.tile_shift);
+        let marks = (DIRTY | INKED) << self.tile(x);
         if let Some(mask) = self.masks.as_mut().get_mut(y / L::LINE_HEIGHT) {
             *mask |= marks;
         }
     }
 
     fn mark_cleared(&mut self, whole: &Area, background: u32) {
-        let is_new = core::mem::replace(&mut self.background, background) != background;
-        let recolored = if is_new { self.tiles(whole) } else { 0 };
-        self.may_be_dirty = true;
-        for mask in self.lines(whole) {
-            *mask = dirty(*mask) | *mask >> 16 | recolored;
+        if core::mem::replace(&mut self.background, background) != background {
+            self.mark(whole);
+        }
+        self.clean_lines = 0;
+        let Some(masks) = self.lines(whole) else {
+            return;
+        };
+        for mask in masks {
+            *mask = dirty(*mask) | *mask >> 16;
         }
     }
 }
@@ -105,8 +115,9 @@ impl<L: Layout> Damage<L> {
             tile_shift += 1;
         }
         Self {
-            may_be_dirty: false,
+            clean_lines: 0,
             tile_shift,
+            reciprocal: 1 << (27 - tile_shift),
             background: 0,
             masks: L::NO_DAMAGE,
         }
@@ -118,58 +129,59 @@ impl<L: Layout> Damage<L> {
 
     /// False only if no tile is dirty.
     pub(crate) const fn may_be_dirty(&self) -> bool {
-        self.may_be_dirty
+        self.clean_lines != ALL_CLEAN
     }
 
-    /// The masks of the lines above row `height`. Read them with [`dirty`].
-    pub(crate) fn masks(&self, height: usize) -> &[u32] {
-        let lines = height.div_ceil(L::LINE_HEIGHT);
-        self.masks.as_ref().get(..lines).unwrap_or_default()
+    /// The first line that has a dirty tile, and the masks from there on. Read those with [`dirty`].
+    pub(crate) fn first_dirty(&mut self, height: usize) -> Option<(usize, &[u32])> {
+        let lines = usize::from(self.clean_lines)..height.div_ceil(L::LINE_HEIGHT);
+        let mut masks = self.masks.as_ref().get(lines.clone())?;
+        // Eight at a time halves the search, which is most of the work for a small flush.
+        while let [a, b, c, d, e, f, g, h, rest @ ..] = masks {
+            if dirty(a | b | c | d | e | f | g | h) != 0 {
+                break;
+            }
+            masks = rest;
+        }
+        while let [mask, rest @ ..] = masks {
+            if dirty(*mask) != 0 {
+                let line = lines.end - masks.len();
+                self.clean_lines = line as u8;
+                return Some((line, masks));
+            }
+            masks = rest;
+        }
+        self.clean_lines = ALL_CLEAN;
+        None
+    }
+
+    /// Returns the first dirty lines that follow each other, which are then no longer dirty.
+    pub(crate) fn take_dirty_lines(&mut self, height: usize) -> Option<Range<usize>> {
+        let (first, masks) = self.first_dirty(height)?;
+        let end = first + masks.len();
+        let mut line = first;
+        for mask in self.masks.as_mut().get_mut(first..end)? {
+            if dirty(*mask) == 0 {
+                break;
+            }
+            (*mask, line) = (*mask ^ dirty(*mask), line + 1);
+        }
+        self.clean_lines = line as u8;
+        Some(first..line)
     }
 
     /// The tiles under `area` have been sent.
     pub(crate) fn mark_sent(&mut self, area: &Area) {
-        let tiles = self.tiles(area);
-        for mask in self.lines(area) {
-            *mask &= !tiles;
-        }
-    }
-
-    /// The caller has found that no tile is dirty.
-    pub(crate) fn mark_all_sent(&mut self) {
-        self.may_be_dirty = false;
-    }
-
-    /// Moves the dirty marks above row `height` to `other`, as far as `filter` keeps them. It takes
-    /// the number of a line and its dirty tiles.
-    pub(crate) fn move_dirty(
-        &mut self,
-        other: &mut Self,
-        height: usize,
-        mut filter: impl FnMut(usize, u32) -> u32,
-    ) {
-        self.may_be_dirty = false;
-        other.may_be_dirty = true;
-        let masks = self.lines(&Area::sized(1, height)).iter_mut();
-        for (line, (from, to)) in masks.zip(other.masks.as_mut()).enumerate() {
-            let tiles = dirty(*from);
-            if tiles != 0 {
-                *from ^= tiles;
-                *to |= filter(line, tiles);
-            }
-        }
+        self.update(area, 0, DIRTY);
     }
 
     /// The pixels of `area` have moved `by` some distance within it, and their marks go along.
-    pub(crate) fn mark_moved(&mut self, area: Area, by: embedded_graphics_core::geometry::Point) {
+    pub(crate) fn mark_moved(&mut self, area: Area, by: Point) {
         let moved = self.dirty_bounds().moved(by, area);
         if !moved.is_empty() {
             self.mark(&moved);
         }
-        let inked = self.tiles(&area).wrapping_mul(INKED);
-        for mask in self.lines(&area) {
-            *mask |= inked;
-        }
+        self.update(&area, INKED, 0);
     }
 
     /// The smallest area of whole tiles that holds every dirty one.
@@ -186,19 +198,32 @@ impl<L: Layout> Damage<L> {
         spans.fold(Area::EMPTY, Area::union)
     }
 
-    /// A bit for each tile in the columns of `area`.
+    /// Sets some marks of the tiles under `area`, and clears others.
+    #[inline(never)]
+    fn update(&mut self, area: &Area, set: u32, clear: u32) {
+        let tiles = (2_u32 << self.tile(area.right.wrapping_sub(1)))
+            .wrapping_sub(1 << self.tile(area.left));
+        let (set, clear) = (tiles.wrapping_mul(set), tiles.wrapping_mul(clear));
+        let Some(masks) = self.lines(area) else {
+            return;
+        };
+        for mask in masks {
+            *mask = *mask & !clear | set;
+        }
+    }
+
+    /// The number of the tile that holds column `x`.
     #[inline(always)]
-    fn tiles(&self, area: &Area) -> u32 {
-        let last = area.right.wrapping_sub(1) >> self.tile_shift;
-        let first = area.left >> self.tile_shift;
-        (2_u32.wrapping_shl(last as u32)).wrapping_sub(1_u32.wrapping_shl(first as u32))
+    fn tile(&self, x: usize) -> u32 {
+        (x as u32).wrapping_mul(self.reciprocal) >> 27
     }
 
     /// The masks of the lines that `area` touches.
     #[inline(always)]
-    fn lines(&mut self, area: &Area) -> &mut [u32] {
-        let lines = area.top / L::LINE_HEIGHT..area.bottom.div_ceil(L::LINE_HEIGHT);
-        self.masks.as_mut().get_mut(lines).unwrap_or_default()
+    fn lines(&mut self, area: &Area) -> Option<&mut [u32]> {
+        let lines = area.top / L::LINE_HEIGHT
+            ..area.bottom.wrapping_add(L::LINE_HEIGHT - 1) / L::LINE_HEIGHT;
+        self.masks.as_mut().get_mut(lines)
     }
 }
 

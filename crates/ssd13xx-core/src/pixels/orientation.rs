@@ -66,8 +66,6 @@ impl Orientation {
         self.mirrored
     }
 
-    // A frame exchanges x and y for a quarter turn. The chip does the two flips that remain.
-
     pub(crate) const fn flips_columns(self) -> bool {
         let turned = matches!(self.rotation, Rotation::Deg90 | Rotation::Deg180);
         turned != (self.mirrored && !self.rotation.is_quarter_turn())

@@ -12,7 +12,8 @@ use crate::{
 
 impl<C: Chip> Setting<C> for Orientation {
     fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
-        settings.set_orientation(self)
+        settings.set_orientation(self);
+        Ok(())
     }
 }
 
@@ -73,7 +74,7 @@ pub struct StartLine(pub u8);
 impl<C: Chip> Setting<C> for StartLine {
     fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
         check_range("the start line", self.0.into(), 0, u32::from(C::ROWS) - 1)?;
-        settings.set_start_line(self.0)
+        settings.write(C::START_LINE, self.0)
     }
 }
 

@@ -18,15 +18,18 @@ use crate::pixels::{
 impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
     /// Copies `image` to `top_left`, clipped.
     ///
-    /// It gives the picture of drawing an `ImageRaw`, many times faster. After a quarter turn, and
-    /// in formats that convert each colour, it works a pixel at a time.
+    /// It gives the picture of drawing an `ImageRaw`, many times faster. In formats that convert each
+    /// colour, it works a pixel at a time.
     pub fn blit(&mut self, image: &PackedImage<'_, F::Color>, top_left: Point) {
         let Some((area, crop)) = self.place(image, top_left) else {
             return;
         };
-        if F::KEEPS_RAW && !self.transposed {
+        if F::KEEPS_RAW {
             if let Some(area) = self.touch(area) {
-                F::Layout::copy_image(&mut self.plane(), &area, &crop);
+                match self.transposed {
+                    false => F::Layout::copy_image(&mut self.plane(), &area, &crop),
+                    true => F::Layout::copy_turned_image(&mut self.plane(), &area, &crop),
+                };
             }
         } else {
             type Raw<F> = <<F as Format>::Color as PixelColor>::Raw;

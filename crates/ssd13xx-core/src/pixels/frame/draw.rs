@@ -106,6 +106,11 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
 
     #[inline(never)]
     fn fill_rectangle(&mut self, area: &Rectangle, value: u32) {
+        // Outlines have many fills of one pixel. As a pixel, each takes a third of the time.
+        if area.size == Size::new(1, 1) {
+            self.tracker.expect_pixels();
+            return self.put(area.top_left, value);
+        }
         if let Some(area) = self.touch(self.held().clip(area, self.transposed)) {
             fill_plane::<F>(&mut self.plane(), &area, value);
         }

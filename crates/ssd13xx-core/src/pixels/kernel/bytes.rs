@@ -2,9 +2,9 @@
 
 use core::ops::Range;
 
-use bytemuck::try_cast_slice_mut;
+use bytemuck::{try_cast_slice, try_cast_slice_mut};
 
-use super::{Kernel, MAX_ROWS, Plane, runs::copy_run, safe_order};
+use super::{Kernel, MAX_ROWS, Plane, expand::by_fours, runs::copy_run, safe_order};
 use crate::pixels::{area::Area, image::Crop};
 
 /// `N` bytes a pixel, from 1 to 4, with the most significant first.
@@ -22,6 +22,23 @@ impl<const N: usize> Bytes<N> {
             value as u8,
         ];
         *bytes.last_chunk().unwrap_or(&[0; N])
+    }
+
+    /// Writes `pixels` to the start of each line of `column`.
+    #[inline(never)]
+    fn copy_down(column: &mut [u8], stride: usize, pixels: &[[u8; N]]) -> Option<()> {
+        let whole = column.len() / N * N;
+        let column = try_cast_slice_mut::<u8, [u8; N]>(column.get_mut(..whole)?).ok()?;
+        let (mut index, step) = (0, stride / N);
+        for pixel in pixels {
+            match (column.get_mut(index)?.as_mut_slice(), pixel.as_slice()) {
+                // Copied apart, they need no call of `memcpy`.
+                ([high, low], &[a, b]) => (*high, *low) = (a, b),
+                (to, from) => to.copy_from_slice(from),
+            }
+            index += step;
+        }
+        Some(())
     }
 
     /// Writes `value` at every `step`-th byte from `index` on.
@@ -67,9 +84,11 @@ impl<const N: usize> Kernel for Bytes<N> {
     fn fill(plane: &mut Plane<'_>, area: &Area, value: u32) -> Option<()> {
         let pixel = Self::split(value);
         let (stride, bytes) = (plane.stride, area.left * N..area.right * N);
-        if area.right - area.left == 1 {
-            let first = area.top * stride + bytes.start;
-            Self::repeat(plane.down_to(area)?, first, stride, value)
+        if area.right - area.left <= 3 {
+            // Narrow areas are filled by columns, which saves starting a run on each row.
+            let (first, plane) = (area.top * stride, plane.down_to(area)?);
+            (area.left..area.right)
+                .try_for_each(|x| Self::repeat(plane, first + x * N, stride, value))
         } else if N == 3 {
             // Such pixels do not repeat within a word.
             (area.top..area.bottom)
@@ -102,6 +121,47 @@ impl<const N: usize> Kernel for Bytes<N> {
             copy_run(target, source)?;
         }
         Some(())
+    }
+
+    fn copy_turned_image(plane: &mut Plane<'_>, area: &Area, image: &Crop<'_>) -> Option<()> {
+        let bytes = image.left * N..(image.left + area.height()) * N;
+        for (row, x) in (area.left..area.right).enumerate() {
+            let source = image.rows(row..row + 1)?.get(bytes.clone())?;
+            let column = plane.bytes.get_mut(area.top * plane.stride + x * N..)?;
+            Self::copy_down(column, plane.stride, try_cast_slice(source).ok()?);
+        }
+        Some(())
+    }
+
+    #[inline(always)]
+    fn expand_fours(
+        line: &mut [u8],
+        columns: &[u8],
+        row: usize,
+        colors: [u32; 2],
+    ) -> Option<usize> {
+        // In a little-endian word, the first byte of a pixel is its lowest.
+        let swap = |value: u32| value.swap_bytes() >> (32 - Self::BITS);
+        let (paper, ink) = (swap(colors[0]), swap(colors[1]));
+        match N {
+            1 => by_fours(line, columns, row, |bits| {
+                (bits.wrapping_mul(ink ^ paper) ^ paper.wrapping_mul(0x0101_0101)).to_le()
+            }),
+            2 => {
+                let pair = |left: u32, right: u32| (left | right << 16).to_le();
+                let pairs = [
+                    pair(paper, paper),
+                    pair(ink, paper),
+                    pair(paper, ink),
+                    pair(ink, ink),
+                ];
+                by_fours(line, columns, row, |bits| {
+                    let both = bits | bits >> 7;
+                    [pairs[(both & 3) as usize], pairs[(both >> 16 & 3) as usize]]
+                })
+            }
+            _ => None,
+        }
     }
 
     fn copy_area(plane: &mut Plane<'_>, from: &Area, to: &Area) -> Option<()> {

@@ -4,6 +4,7 @@
 //! so that no panic code is linked.
 
 mod bytes;
+mod expand;
 mod nibbles;
 mod pages;
 mod runs;
@@ -108,6 +109,9 @@ pub trait Kernel: Sized {
     /// Copies an image that has [`Self::BITS`] bits a pixel.
     fn copy_image(plane: &mut Plane<'_>, area: &Area, image: &Crop<'_>) -> Option<()>;
 
+    /// Like [`copy_image`](Self::copy_image), with the image's rows running down the plane.
+    fn copy_turned_image(plane: &mut Plane<'_>, area: &Area, image: &Crop<'_>) -> Option<()>;
+
     /// Paints `ink` for the ones of a 1-bit image, and any `paper` for its zeros.
     fn stamp(
         plane: &mut Plane<'_>,
@@ -133,9 +137,23 @@ pub trait Kernel: Sized {
 
     /// Fills `line` with one pixel for each of the `columns` of a page: `colors[1]` where its bit
     /// `row` is set, and `colors[0]` elsewhere. It is for layouts whose lines are rows.
+    #[inline(never)]
     fn expand(line: &mut [u8], columns: &[u8], row: usize, colors: [u32; 2]) -> Option<()> {
-        let mut values = (columns.iter()).map(|&column| colors[usize::from(column >> row & 1)]);
-        Self::pack_row(&mut Plane::line(line), 0..columns.len(), 0, &mut values)
+        let done = Self::expand_fours(line, columns, row, colors).unwrap_or(0);
+        let rest = columns.get(done..).filter(|rest| !rest.is_empty())?;
+        let mut values = (rest.iter()).map(|&column| colors[usize::from(column >> row & 1)]);
+        Self::pack_row(&mut Plane::line(line), done..columns.len(), 0, &mut values)
+    }
+
+    /// Does as much of [`expand`](Self::expand) as is possible four pixels at a time, and returns how
+    /// many columns that was.
+    fn expand_fours(
+        _line: &mut [u8],
+        _columns: &[u8],
+        _row: usize,
+        _colors: [u32; 2],
+    ) -> Option<usize> {
+        None
     }
 
     /// Copies the pixels of `from` to `to`. The areas have one size, and may overlap.

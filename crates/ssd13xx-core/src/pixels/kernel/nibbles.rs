@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use super::{
     Kernel, MAX_ROWS, Plane,
+    expand::by_fours,
     runs::{convert, copy_run, fill_masked},
     safe_order,
 };
@@ -79,8 +80,19 @@ impl<O: NibbleOrder> Kernel for Nibbles<O> {
             edge = (area.right, O::join(0xF, 0));
         }
         let pairs = pairs(area.left..area.right);
-        (pairs.start < pairs.end).then_some(())?;
-        plane.fill(area.top..area.bottom, pairs, pattern)
+        match pairs.len() {
+            0 => {}
+            // A single column of bytes saves starting a run on each row.
+            1 => fill_masked(
+                plane.down_to(area)?,
+                area.top * stride + pairs.start,
+                stride,
+                0xFF,
+                pattern as u8,
+            ),
+            _ => plane.fill(area.top..area.bottom, pairs, pattern)?,
+        }
+        Some(())
     }
 
     #[inline(always)]
@@ -132,6 +144,56 @@ impl<O: NibbleOrder> Kernel for Nibbles<O> {
         Some(())
     }
 
+    fn copy_turned_image(plane: &mut Plane<'_>, area: &Area, image: &Crop<'_>) -> Option<()> {
+        // Two bytes of the image, one above the other, make two of the plane.
+        let pairs = pairs(area.left..area.right);
+        let top = area.top + image.left % 2;
+        let bottom = top + area.bottom.saturating_sub(top) / 2 * 2;
+        let bytes = image.left.div_ceil(2)..image.left.div_ceil(2) + (bottom - top) / 2;
+        for pair in pairs.clone() {
+            let row = |index: usize| image.rows(index..index + 1)?.get(bytes.clone());
+            let (first, stride) = (2 * pair - area.left, plane.stride);
+            let column = plane
+                .bytes
+                .get_mut(top * stride + pair..)
+                .unwrap_or_default();
+            turn_pairs::<O>(column, stride, row(first)?, row(first + 1)?);
+        }
+        // Odd edges are left over.
+        for x in area.left..area.right {
+            let source = image.rows(x - area.left..x - area.left + 1)?;
+            let done = if pairs.contains(&(x / 2)) {
+                top..bottom
+            } else {
+                top..top
+            };
+            for y in (area.top..done.start.min(area.bottom)).chain(done.end..area.bottom) {
+                let value =
+                    Nibbles::<HighNibbleFirst>::get(source, 0, image.left + y - area.top, 0)?;
+                Self::set(plane, x, y, value)?;
+            }
+        }
+        Some(())
+    }
+
+    #[inline(always)]
+    fn expand_fours(
+        line: &mut [u8],
+        columns: &[u8],
+        row: usize,
+        [paper, ink]: [u32; 2],
+    ) -> Option<usize> {
+        let (change, paper) = (ink ^ paper, paper.wrapping_mul(0x0011_0011));
+        by_fours(line, columns, row, |bits| {
+            let pairs = match O::LEFT {
+                0 => bits | bits >> 4,
+                _ => bits << 4 | bits >> 8,
+            };
+            let pixels = (pairs & 0x0011_0011).wrapping_mul(change) ^ paper;
+            [pixels as u8, (pixels >> 16) as u8]
+        })
+    }
+
     fn copy_area(plane: &mut Plane<'_>, from: &Area, to: &Area) -> Option<()> {
         for row in safe_order(to.height(), from.top, to.top) {
             let (source, target) = (from.top + row, to.top + row);
@@ -178,4 +240,23 @@ fn copy_split_pairs<O: NibbleOrder>(target: &mut [u8], source: &[u8]) -> Option<
             _ => left << 4 | byte >> 4,
         }
     })
+}
+
+/// Fills the first byte of each line of `column` from two rows of an image, two lines at a time.
+#[inline(never)]
+fn turn_pairs<O: NibbleOrder>(
+    column: &mut [u8],
+    stride: usize,
+    left: &[u8],
+    right: &[u8],
+) -> Option<()> {
+    let mut index = 0;
+    for (&left, &right) in left.iter().zip(right) {
+        let (left, right) = (u32::from(left), u32::from(right));
+        *column.get_mut(index)? = O::join(left >> 4, right >> 4);
+        index += stride;
+        *column.get_mut(index)? = O::join(left & 0xF, right & 0xF);
+        index += stride;
+    }
+    Some(())
 }

@@ -70,6 +70,26 @@ impl Kernel for Pages {
         blend(plane, area, image, |old, bits, rows| old & !rows | bits)
     }
 
+    fn copy_turned_image(plane: &mut Plane<'_>, area: &Area, image: &Crop<'_>) -> Option<()> {
+        // Eight pixels of an image's row are a byte of a page, in the opposite order.
+        let source = image.rows(0..area.width())?;
+        let mut y = area.top;
+        while y < area.bottom {
+            let bit = image.left + y - area.top;
+            let shift = 8 - bit % 8 + y % 8;
+            let page = plane.run(y / 8, area.left..area.right)?;
+            turn_bits(
+                page,
+                source.get(bit / 8..)?,
+                image.stride,
+                shift,
+                rows_mask(y, area.bottom),
+            );
+            y = (y | 7) + 1;
+        }
+        Some(())
+    }
+
     fn stamp(
         plane: &mut Plane<'_>,
         area: &Area,
@@ -159,4 +179,24 @@ fn transpose(rows: &[u8], stride: usize, first: usize) -> [u8; 8] {
         (index, bit) = (index + stride, bit << 1);
     }
     (u64::from(left) << 32 | u64::from(right)).to_be_bytes()
+}
+
+/// Fills the `rows` of `page` from the first two bytes of each row of `source`, shifted right.
+#[inline(never)]
+fn turn_bits(page: &mut [u8], source: &[u8], stride: usize, shift: usize, rows: u8) {
+    const REVERSED: [u8; 16] = [0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15];
+    let mut index = 0;
+    for column in page {
+        let Some(&first) = source.get(index) else {
+            return;
+        };
+        let mut bits = usize::from(first) << 8;
+        if let Some(&second) = source.get(index + 1) {
+            bits |= usize::from(second);
+        }
+        bits >>= shift % 16;
+        let bits = REVERSED[bits & 15] << 4 | REVERSED[bits >> 4 & 15];
+        *column ^= (*column ^ bits) & rows;
+        index += stride;
+    }
 }

@@ -1,0 +1,77 @@
+//! The tasks that write RAM.
+
+use super::{Progress, Transfer};
+use crate::{
+    chip::{Chip, geometry::Geometry, ram::RamWindow},
+    engine::{
+        margins::{Addresses, MarginPosition},
+        source::{Pace, Request},
+        state::{Scope, State},
+        tx_buffer::To,
+    },
+    io::bus::Kind,
+};
+
+impl<C: Chip> Transfer<'_, C> {
+    /// Opens the next window of the margins, or queues the black that fills it.
+    pub(super) fn next_black(&mut self) -> Progress {
+        if self.black_left != 0 {
+            self.black_left -= self.tx.queue_black(self.black_left);
+            return Progress::More;
+        }
+        let position = self.margins;
+        self.state.held.margins_cleared(position);
+        if position >= self.wanted_margins {
+            return Progress::Done;
+        }
+        let State { held, settings, .. } = &*self.state;
+        let Addresses { columns, mut lines } = if held.phase().is_start() {
+            self.margins = MarginPosition::END;
+            Addresses::of_all_ram::<C>()
+        } else {
+            self.margins = position.next_margin();
+            Addresses::of_margin::<C>(position.margin(), settings, held.layout())
+        };
+        lines.start = lines.start.max(position.line());
+        if !columns.is_empty() && !lines.is_empty() {
+            if held.is_recovering() {
+                lines.end = lines.start + 1;
+                self.margins = position.with_line(lines.end);
+            }
+            self.black_left = Geometry::<C>::columns_len(columns.len()) as u32 * lines.len() as u32;
+            let columns = columns.start as u8..=(columns.end - 1) as u8;
+            let window = RamWindow::new(columns, lines.start as u8..=(lines.end - 1) as u8);
+            self.tx.queue_window::<C>(&window, To::Both);
+        }
+        Progress::More
+    }
+
+    /// Opens the next window of the source's area, or asks the source for more.
+    pub(super) fn next_payload(&mut self) -> Progress {
+        if let Some(window) = self.windows.next(&self.state.settings) {
+            (self.tx).queue_window::<C>(&window.addresses, To::One(window.controller));
+            self.cursor = window.cursor;
+            return Progress::More;
+        }
+        if self.scope == Scope::Settings {
+            return Progress::Done;
+        }
+        let pace = match self.state.held.is_recovering() {
+            true => Pace::Careful,
+            false => Pace::Fast,
+        };
+        match self.source.next(pace, &mut self.tx.scratch) {
+            Some(Request::Area(area)) => self.windows.start(&self.state.settings, area),
+            Some(Request::Command(len)) => self.tx.queue(Kind::Command, len),
+            Some(Request::Pixels(len)) => self.tx.queue(Kind::Pixels, len),
+            Some(Request::Wait(micros)) => return Progress::MoreAfter(micros),
+            None => {
+                if self.scope == Scope::Picture {
+                    self.state.held.picture_sent();
+                }
+                return Progress::Done;
+            }
+        }
+        Progress::More
+    }
+}
