@@ -136,6 +136,18 @@ fn two_i2c_buses_are_ambiguous() {
 }
 
 #[test]
+fn noise_and_counters_are_no_display_traffic() {
+    let noise = Vec::from_iter((0..30).flat_map(pixels).map(u64::from));
+    for levels in [noise, Vec::from_iter(0..30_000)] {
+        let mut wave = Wave::new(Bus::Intel8080).unnamed();
+        wave.rows = (0..).zip(levels).collect();
+        wave.now = wave.rows.len() as u64;
+        let message = decode(&wave.file(Format::Sigrok), "").unwrap_err();
+        assert_has(&message, "no choice of channels gives display commands");
+    }
+}
+
+#[test]
 fn other_devices_alone_are_no_display_traffic() {
     let mut sensor = Wave::new(Bus::I2c);
     sensor.i2c(0x68, &pixels(1));

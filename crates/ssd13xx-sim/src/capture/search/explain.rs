@@ -78,10 +78,8 @@ pub(super) fn no_traffic(signals: &Signals, trials: &[Trial]) -> Result<String, 
             bus,
             ..trial.wiring
         };
-        if Trial::run_start(signals, wiring, trial.timing)?
-            .fit
-            .has_init()
-        {
+        let fit = Trial::run_start(signals, wiring, trial.timing)?.fit;
+        if fit.has_init() && fit.is_convincing() {
             return Ok(format!(
                 "the SPI bus on {} carries a display's init sequence, but D/C# never changed \
                      or was not captured. With D/C# stuck, the display stays dark or shows noise",

@@ -59,10 +59,11 @@ impl Trial {
     ) -> Result<Self, Cause> {
         let mut decoder = Decoder::new(signals, &wiring, timing, Unanswered::Keep);
         let (mut fits, mut digest, mut bytes) = (Fits::new(), DefaultHasher::new(), 0);
-        let mut reached = u64::MAX;
+        let (mut reached, mut commands) = (u64::MAX, 0);
         loop {
             let is_hopeless = |faults: &Faults| {
-                faults.incomplete.count > bytes + HOPELESS || faults.stray_clocks > STRAY_CLOCKS
+                let damage = faults.incomplete.count + faults.dc_inside_byte.count;
+                damage > bytes + HOPELESS || faults.stray_clocks > STRAY_CLOCKS
             };
             let Some(transfer) = decoder
                 .next_unless(is_hopeless)?
@@ -73,9 +74,12 @@ impl Trial {
             for (dc, byte) in bytes_of(&transfer.event) {
                 (bool::from(dc), byte).hash(&mut digest);
                 bytes += 1;
+                commands += u64::from(!bool::from(dc));
             }
             fits.extend(bytes_of(&transfer.event));
-            if fits.best().score() < -(HOPELESS as i64) && !wiring.is_i2c() {
+            let fit = fits.best();
+            let is_nonsense = commands > HOPELESS && !fit.is_convincing();
+            if (is_nonsense || fit.score() < -(HOPELESS as i64)) && !wiring.is_i2c() {
                 break;
             }
             if bytes >= most_bytes {
