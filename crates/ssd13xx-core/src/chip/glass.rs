@@ -6,7 +6,7 @@ use crate::{
     pixels::{format::Format, kernel::MAX_ROWS},
 };
 
-/// How the chip's line numbers run across upright glass.
+/// The direction in which the chip's segment or common numbers run across upright glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Order {
@@ -18,8 +18,12 @@ pub enum Order {
 
 /// The size of a panel's glass, and where it is wired to the chip.
 ///
-/// The offsets of all eight orientations are computed from this. Segments and commons are counted
-/// in scan order, before any odd/even pad wiring.
+/// The *glass* is the part that lights up. The chip drives its columns with *segments* and its rows
+/// with *commons*, and glass that is smaller than the chip uses only some of them. The driver computes
+/// the offsets of all eight orientations from this description.
+///
+/// Count segments and commons in the order in which the chip scans them, even if the pads are wired
+/// odd and even in turn.
 ///
 /// ```
 /// use ssd13xx_core::{Glass, Order};
@@ -41,7 +45,7 @@ pub struct Glass {
 }
 
 impl Glass {
-    /// Upright glass of this many pixels, from segment 0 at the left and common 0 at the top.
+    /// Describes glass of this many pixels, with segment 0 at its left and common 0 at its top.
     ///
     /// On a module with two controllers, describe the left half.
     pub const fn new(width: u16, height: u16) -> Self {

@@ -1,7 +1,7 @@
 //! What a chip crate needs to describe its controller.
 //!
-//! A controller is data: implement [`Chip`], list its [`Register`]s, and give each typed command a
-//! [`Setting`](crate::Setting) that writes to [`Settings`].
+//! You need this module only to add a chip of your own. Implement [`Chip`], and list its
+//! [`Register`]s. Then give each typed command a [`Setting`](crate::Setting) that writes to [`Settings`].
 //!
 //! ```
 //! use ssd13xx_core::chip::{Chip, Field, Framing, Register, ReverseScan, script_len};
@@ -65,21 +65,21 @@ use crate::{error::Error, pixels::format::Format};
 
 /// A controller, together with the pixel format in which it is driven.
 ///
-/// Commands are written as the opcode followed by its parameters. An empty one is never sent,
-/// and is the default unless another is named.
+/// Write each command as its opcode followed by its parameters. An empty command means that the chip
+/// has no such thing. That is the default, unless the constant's own description names another.
 pub trait Chip: Sized {
-    /// How pixels travel.
+    /// The format of pixels on the bus.
     type Format: Format;
 
     /// The driver's copy of the registers: `[u8; script_len(REGISTERS)]`, and on a chip that
     /// scrolls, room for the commands of [`Settings::start_scroll`] with one more byte for each.
     type Script: AsRef<[u8]> + AsMut<[u8]> + Copy;
 
-    /// Segment outputs.
+    /// The number of segments, which drive the columns.
     const SEGMENTS: u16;
-    /// Segments that share one column address.
+    /// The number of segments that share one column address.
     const SEGMENTS_PER_COLUMN: u16 = 1;
-    /// Common outputs, and rows of RAM. At most 160.
+    /// The number of commons, which is also the number of rows in RAM. It is at most 160.
     const ROWS: u16;
     /// The lowest multiplex ratio.
     const MIN_ROWS: u16;
@@ -88,7 +88,7 @@ pub trait Chip: Sized {
     /// 2 for a module whose right half has a second controller, turned by 180 degrees.
     const CONTROLLERS: usize = 1;
 
-    /// How parameters travel.
+    /// Whether parameters are sent as commands or as data.
     const FRAMING: Framing;
 
     /// Every register with the value that a panel starts with, in the order of sending. The start
@@ -127,8 +127,9 @@ pub trait Chip: Sized {
     const DISPLAY_OFF: &'static [u8] = &[0xAE];
     /// Switches the outputs on. The default is AF.
     const DISPLAY_ON: &'static [u8] = &[0xAF];
-    /// Harmless opcodes, as many as the longest command has parameters. They complete a torn
-    /// command with [`Framing::ParametersAsCommands`], where no panel can be made without them.
+    /// Harmless opcodes, as many as the longest command has parameters. After a fault they complete
+    /// a command that has only partly arrived. A chip with [`Framing::ParametersAsCommands`] must
+    /// have them, or no panel can be made for it.
     const FILLER: &'static [u8] = &[];
     /// Makes the chip ignore the bus.
     const LOCK: &'static [u8] = &[];
@@ -148,11 +149,15 @@ pub trait Chip: Sized {
     const SUPPLY_US: u32 = 100_000;
 
     /// Refuses settings that are legal one by one, but not together.
+    ///
+    /// # Errors
+    ///
+    /// Any [`Error`] that names the broken rule.
     fn check(_settings: &Settings<Self>) -> Result<(), Error> {
         Ok(())
     }
 
-    /// The typical frame rate, where the datasheet gives the oscillator's frequency.
+    /// Returns the typical frame rate, where the datasheet gives the oscillator's frequency.
     fn frame_rate_millihertz(_settings: &Settings<Self>) -> Option<u32> {
         None
     }
@@ -201,6 +206,10 @@ pub trait HasDepth<F>: Chip {
 pub trait ContentScroll: Chip {
     /// Adds the command that moves `window` by one column, and returns the microseconds that the
     /// chip then needs.
+    ///
+    /// # Errors
+    ///
+    /// Any [`Error`] that says why the chip cannot move this window.
     fn scroll_content(
         settings: &Settings<Self>,
         window: &RamWindow,

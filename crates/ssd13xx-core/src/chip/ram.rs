@@ -11,7 +11,7 @@ use crate::{
     },
 };
 
-/// Which way the address pointer moves through a window.
+/// The direction in which the chip's address pointer moves through a [`RamWindow`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Increment {
@@ -22,7 +22,9 @@ pub enum Increment {
     Vertical,
 }
 
-/// A rectangle of RAM in the chip's own addresses, with no regard for glass or orientation.
+/// A rectangle of the chip's RAM, in the chip's own addresses.
+///
+/// It does not depend on the glass or the orientation. The chip fills it with the data that follows.
 ///
 /// On the SSD1357, how the pointer wraps at the window's end is assumed from the SSD1351.
 ///
@@ -41,7 +43,7 @@ pub struct RamWindow {
 }
 
 impl RamWindow {
-    /// A window of column addresses, and of rows or, on a chip that has them, pages.
+    /// Makes a window from column addresses and rows. On the SSD1315, `rows` counts pages of eight.
     pub const fn new(columns: RangeInclusive<u8>, rows: RangeInclusive<u8>) -> Self {
         Self {
             columns: [*columns.start(), *columns.end()],
@@ -57,12 +59,12 @@ impl RamWindow {
         self
     }
 
-    /// The column addresses.
+    /// Returns the column addresses.
     pub const fn columns(&self) -> RangeInclusive<u8> {
         self.columns[0]..=self.columns[1]
     }
 
-    /// The rows or pages.
+    /// Returns the rows, or the pages on the SSD1315.
     pub const fn rows(&self) -> RangeInclusive<u8> {
         self.rows[0]..=self.rows[1]
     }
@@ -79,7 +81,11 @@ impl RamWindow {
 
 /// A way to place the chip's address pointer, for [`Display::write_ram`](crate::Display::write_ram).
 pub trait Addressing<C: Chip> {
-    /// Adds the commands that prepare the chip for `len` bytes, or refuses them.
+    /// Adds the commands that prepare the chip for `len` bytes.
+    ///
+    /// # Errors
+    ///
+    /// Any [`Error`] that says why the place or the length does not suit the chip.
     fn select(
         &self,
         len: usize,
@@ -88,7 +94,7 @@ pub trait Addressing<C: Chip> {
     ) -> Result<(), Error>;
 }
 
-/// Data that outlasts the window wraps round to its start, as in the datasheets.
+/// If there is more data than the window holds, the chip goes on at the window's start.
 impl<C: Chip> Addressing<C> for RamWindow {
     fn select(
         &self,
@@ -118,7 +124,7 @@ impl<C: Chip> Addressing<C> for RamWindow {
     }
 }
 
-/// A few commands that are sent once. Registers that they change are put back by the next call.
+/// A few commands that are sent once. The next call puts back the registers that they change.
 #[derive(Clone, Debug, Default)]
 pub struct Commands {
     script: [u8; 24],
@@ -127,6 +133,10 @@ pub struct Commands {
 
 impl Commands {
     /// Adds an opcode with its parameters.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Rule`] if the commands take more than 24 bytes, counting one more for each.
     pub fn push(&mut self, command: &[u8]) -> Result<(), Error> {
         if !command.is_empty() {
             script::append(self.script.get_mut(self.len..).unwrap_or_default(), command)?;
@@ -136,6 +146,10 @@ impl Commands {
     }
 
     /// Adds the command that gives `field` another value, and keeps the rest of its register.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`push`](Self::push).
     pub fn push_changed<C: Chip>(
         &mut self,
         settings: &Settings<C>,

@@ -1,6 +1,6 @@
 //! How a chip lists its registers, and names the bits in them.
 
-/// A command whose effect lasts, so that the driver keeps a copy of it.
+/// A command that sets a register of the chip. The driver keeps a copy of it.
 #[derive(Clone, Copy, Debug)]
 pub struct Register {
     pub(super) command: &'static [u8],
@@ -10,7 +10,8 @@ pub struct Register {
 }
 
 impl Register {
-    /// The command that gives the register its first value: an opcode and up to 63 parameters.
+    /// Makes a register from the command that gives it its first value: an opcode and up to 63
+    /// parameters.
     pub const fn new(command: &'static [u8]) -> Self {
         Self {
             command,
@@ -19,7 +20,7 @@ impl Register {
         }
     }
 
-    /// A command that is not sent until a panel or a setting writes to it, such as a gray table.
+    /// Makes a register that is not sent until a panel or a setting writes to it, such as a gray table.
     pub const fn optional(command: &'static [u8]) -> Self {
         Self {
             command,
@@ -28,7 +29,7 @@ impl Register {
         }
     }
 
-    /// Has this command sent too by a panel whose commands include `opcode`.
+    /// Sends this optional command too, if a panel's commands include `opcode`.
     #[must_use]
     pub const fn following(mut self, opcode: u8) -> Self {
         self.follows = Some(opcode);
@@ -46,7 +47,7 @@ pub struct Field {
 }
 
 impl Field {
-    /// The bits `mask` of the opcode itself, as in A0 and A1.
+    /// Selects the bits `mask` of the opcode itself, as in A0 and A1.
     pub const fn opcode(opcode: u8, mask: u8) -> Self {
         Self {
             opcode,
@@ -55,7 +56,7 @@ impl Field {
         }
     }
 
-    /// A whole parameter of the command `opcode`. The first has the `index` 0.
+    /// Selects a whole parameter of the command `opcode`. The first has the `index` 0.
     pub const fn parameter(opcode: u8, index: u8) -> Self {
         Self {
             opcode,

@@ -15,7 +15,7 @@ const CHANGED: u8 = 0x80;
 
 const MISFIT: Error = Error::Rule("a command is empty, or too long for the space kept for it");
 
-/// The bytes that a copy of `registers` takes.
+/// Returns the number of bytes that the driver's copy of `registers` takes.
 pub const fn script_len(mut registers: &[Register]) -> usize {
     let mut len = 0;
     while let [register, rest @ ..] = registers {

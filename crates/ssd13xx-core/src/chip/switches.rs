@@ -1,21 +1,21 @@
 //! The two-way choices that every chip shares.
 
-/// Whether the panel is lit. RAM and supplies stay as they are.
+/// Switches the panel on or off. The picture in RAM and the supplies stay as they are.
 ///
 /// [`Display::sleep`](crate::Display::sleep) saves more power.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Output {
-    /// Lit, once `init` has written RAM. The default.
+    /// The panel is lit, once `init` has written RAM. This is the default.
     On,
-    /// Dark.
+    /// The panel is dark.
     Off,
 }
 
-/// Whether the chip ignores its bus between the driver's calls, as a guard against noise.
+/// Makes the chip ignore its bus between the driver's calls, as a guard against noise.
 ///
-/// The driver opens the lock for each of its own calls, at a cost of four bytes. On the SSD1357,
-/// that it guards RAM too is assumed from the SSD1351.
+/// The driver unlocks the chip for each of its own calls, which costs four bytes. We assume that the
+/// SSD1357's lock also guards RAM, because the SSD1351's does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -26,9 +26,10 @@ pub enum Lock {
     Locked,
 }
 
-/// Which way a chip's scroll engine moves the picture.
+/// The direction of a hardware scroll.
 ///
-/// The engine works along the segments. After a quarter turn, left is up and right is down.
+/// The chip scrolls along its own rows. With a rotation by 90 or 270 degrees, `Left` therefore means
+/// up and `Right` means down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Direction {

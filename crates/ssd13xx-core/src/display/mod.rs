@@ -13,6 +13,7 @@ mod asynch;
 mod begin;
 mod direct;
 mod generic;
+mod hint;
 
 pub use generic::{AsyncDisplay, BlockingDisplay, FramebufferDisplay};
 

@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use display_interface::DisplayError;
+
 use super::{Error, PinName};
 
 /// Text that is put together in a `const fn`. A piece that does not fit is left out.
@@ -106,6 +108,11 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::Bus(cause @ DisplayError::BusWriteError) => write!(
+                f,
+                "the bus failed: {cause:?}. On I2C, check the address (0x3C or 0x3D), the wiring \
+                 and the pull-up resistors"
+            ),
             Self::Bus(cause) => write!(f, "{}: {cause:?}", self.message().as_str()),
             Self::Rule(rule) => f.write_str(rule),
             _ => f.write_str(self.message().as_str()),

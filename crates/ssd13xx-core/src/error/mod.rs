@@ -14,7 +14,10 @@ use display_interface::DisplayError;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error {
-    /// The bus failed.
+    /// A read or write on the bus failed.
+    ///
+    /// If `init` fails like this on I2C, the chip did not answer. Check the address (0x3C or 0x3D), the
+    /// wiring and the pull-up resistors.
     Bus(DisplayError),
     /// The reset, supply or frame sync pin failed.
     Pin(PinName),
@@ -64,9 +67,9 @@ pub enum Error {
     },
     /// The request breaks a rule of the chip, which is given in words.
     Rule(&'static str),
-    /// The display is not running: `init` has not succeeded, or `sleep` or `wake` was cut short.
+    /// The display is not running: `init` has not succeeded, or the last `sleep` or `wake` failed.
     NotReady,
-    /// The chip is scrolling, and a display without a frame cannot rewrite its RAM.
+    /// A hardware scroll is running, and this call cannot touch RAM until you stop it.
     Scrolling,
     /// The frame sync pin gave no edge in time.
     Timeout,
@@ -132,7 +135,7 @@ impl From<DisplayError> for Error {
     }
 }
 
-/// Lets `?` pass over drawing calls, which cannot fail on a frame.
+/// Lets you use `?` on drawing calls, which cannot fail on a framebuffer.
 impl From<Infallible> for Error {
     fn from(never: Infallible) -> Self {
         match never {}
@@ -178,7 +181,11 @@ macro_rules! attempt {
 }
 pub(crate) use attempt;
 
-/// Refuses a `value` outside `min..=max`.
+/// Checks that `value` lies in `min..=max`.
+///
+/// # Errors
+///
+/// [`Error::OutOfRange`] if it does not. The error calls the value `name`.
 pub const fn check_range(name: &'static str, value: u32, min: u32, max: u32) -> Result<(), Error> {
     if value < min || value > max {
         return Err(Error::OutOfRange {
@@ -191,7 +198,7 @@ pub const fn check_range(name: &'static str, value: u32, min: u32, max: u32) -> 
     Ok(())
 }
 
-/// The error for a `value` that is not among those that `legal` tells of, such as "even".
+/// Makes an [`Error::Illegal`]. `legal` says in words what the value must be, such as "even".
 pub const fn illegal(name: &'static str, value: u32, legal: &'static str) -> Error {
     Error::Illegal { name, value, legal }
 }
@@ -204,7 +211,11 @@ pub(crate) const fn check_multiple(name: &'static str, value: u32, step: u32) ->
     }
 }
 
-/// Refuses a buffer of `actual` bytes where `expected` are needed.
+/// Checks that a buffer of `actual` bytes has the `expected` length.
+///
+/// # Errors
+///
+/// [`Error::BufferSize`] if it does not.
 pub const fn check_len(actual: usize, expected: usize) -> Result<(), Error> {
     if actual != expected {
         return Err(Error::BufferSize { expected, actual });

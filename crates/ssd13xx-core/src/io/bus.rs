@@ -15,7 +15,7 @@ pub enum Kind {
     Pixels,
 }
 
-/// A bus that is driven with `.await`. See [`Display::into_async`](crate::Display::into_async).
+/// The bus of an async display. See [`Display::into_async`](crate::Display::into_async).
 #[derive(Debug)]
 pub struct Async<DI>(pub DI);
 
@@ -26,7 +26,8 @@ pub struct Pair<A, B = A>(pub A, pub B);
 /// Any blocking display-interface bus, or a [`Pair`] of them. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a blocking display-interface bus",
-    note = "wrap an `SpiDevice` in `SPIInterface`, or an `I2c` in `I2CInterface`"
+    note = "wrap an `SpiDevice` in `display_interface_spi::SPIInterface`, or an `I2c` in `ssd13xx_bus::PortableI2c`",
+    note = "for an async bus, call `into_async()` on the display"
 )]
 pub trait Bus {
     #[doc(hidden)]
@@ -36,6 +37,7 @@ pub trait Bus {
     fn send(&mut self, to: usize, kind: Kind, words: DataFormat<'_>) -> Result<(), DisplayError>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<DI: WriteOnlyDataCommand> Bus for DI {
     const CONTROLLERS: usize = 1;
 
@@ -63,7 +65,7 @@ impl<A: WriteOnlyDataCommand, B: WriteOnlyDataCommand> Bus for Pair<A, B> {
 #[allow(async_fn_in_trait)] // display-interface's futures are not `Send` either.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an async display-interface bus",
-    note = "wrap an `SpiDevice` in `SPIInterface`, or an `I2c` in `I2CInterface`"
+    note = "wrap an `SpiDevice` in `display_interface_spi::SPIInterface`, or an `I2c` in `ssd13xx_bus::PortableI2c`"
 )]
 pub trait AsyncBus {
     #[doc(hidden)]
@@ -78,6 +80,7 @@ pub trait AsyncBus {
     ) -> Result<(), DisplayError>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<DI: AsyncWriteOnlyDataCommand> AsyncBus for DI {
     const CONTROLLERS: usize = 1;
 

@@ -4,7 +4,7 @@ use embedded_hal::digital::{ErrorType, OutputPin, PinState};
 
 use crate::error::{Error, PinName};
 
-/// The place of a pin that the board does not have.
+/// Stands for a pin that the board does not have.
 #[derive(Clone, Copy, Debug, Default)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct NoPin;
@@ -13,7 +13,7 @@ pub struct NoPin;
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Pins<RST = NoPin, VCC = NoPin, VBAT = NoPin> {
-    /// RES#.
+    /// The reset pin, RES#.
     pub reset: RST,
     /// High switches the panel supply on.
     pub vcc: VCC,

@@ -5,11 +5,19 @@ use display_interface::DisplayError;
 /// A parallel bus that can read from the controller.
 pub trait ReadBus {
     /// Reads the status byte: one strobe with D/C# low.
+    ///
+    /// # Errors
+    ///
+    /// The bus's own error, if a pin fails.
     fn read_status(&mut self) -> Result<u8, DisplayError>;
 
     /// Fills `bytes` from RAM, starting at the chip's address pointer.
     ///
     /// Implementations make the dummy read first. A 16-bit bus stores each word high byte first.
+    ///
+    /// # Errors
+    ///
+    /// The bus's own error, if a pin fails.
     fn read_data(&mut self, bytes: &mut [u8]) -> Result<(), DisplayError>;
 }
 

@@ -1,7 +1,8 @@
 //! How colours become the bytes that a chip takes.
 //!
-//! A frame holds its pixels in these formats, so that it can be handed to the bus as it is. It is a
-//! series of lines from the top down: rows of pixels, or pages of eight rows.
+//! A framebuffer holds its pixels in the chip's own format, so that it can go to the bus as it is. It
+//! consists of lines, from the top down. A line is one row of pixels, or a *page* of eight rows in
+//! [`MonoPages`].
 
 use embedded_graphics_core::pixelcolor::{
     BinaryColor, Gray4, GrayColor, IntoStorage, PixelColor, Rgb565, raw::RawU16,
@@ -10,7 +11,9 @@ use embedded_graphics_core::pixelcolor::{
 use super::kernel::Kernel;
 pub use super::kernel::{Bytes, HighNibbleFirst, Layout, LowNibbleFirst, Nibbles, Pages};
 
-/// A colour type, and its place in the bytes on the bus. Zero bytes must be black.
+/// A pixel format: a colour type, and how it is packed into the bytes on the bus.
+///
+/// Bytes of zero must mean black.
 pub trait Format {
     /// The colour that is drawn with.
     type Color: PixelColor + From<<Self::Color as PixelColor>::Raw>;
@@ -27,10 +30,10 @@ pub trait Format {
     /// The width of the bus that the format is for.
     const BUS_WIDTH: BusWidth = BusWidth::Byte;
 
-    /// The value of a pixel in the layout.
+    /// Returns the bits that stand for `color`.
     fn encode(color: Self::Color) -> u32;
 
-    /// The reverse of [`encode`](Self::encode).
+    /// Returns the colour that the bits `value` stand for.
     fn decode(value: u32) -> Self::Color;
 }
 

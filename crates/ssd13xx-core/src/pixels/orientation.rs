@@ -1,22 +1,22 @@
 //! Which way up the picture is.
 
-/// How far the picture is turned clockwise on the glass.
+/// Rotates the picture clockwise. Give it to `set`, or to `Panel::with`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Rotation {
-    /// Upright.
+    /// No rotation.
     #[default]
     Deg0,
-    /// A quarter turn: the top of the picture is at the right edge of the glass.
+    /// 90 degrees: the top of the picture is at the right edge of the glass.
     Deg90,
-    /// Upside down.
+    /// 180 degrees: the picture is upside down.
     Deg180,
-    /// Three quarters of a turn.
+    /// 270 degrees: the top of the picture is at the left edge of the glass.
     Deg270,
 }
 
 impl Rotation {
-    /// Whether width and height change places.
+    /// Returns whether this is 90 or 270 degrees, so that width and height change places.
     pub const fn is_quarter_turn(self) -> bool {
         matches!(self, Self::Deg90 | Self::Deg270)
     }
@@ -24,8 +24,8 @@ impl Rotation {
 
 /// A rotation, with or without a mirror.
 ///
-/// As a [`Setting`](crate::Setting) it takes effect with the next flush. A frame keeps its picture
-/// through a half turn or a mirror. After a quarter turn, draw it again.
+/// As a [`Setting`](crate::Setting) it takes effect with the next flush. The framebuffer keeps its
+/// picture through a mirror or a change of 180 degrees. After a change of 90 degrees, draw it again.
 ///
 /// ```
 /// use ssd13xx_core::{Orientation, Rotation};
@@ -41,7 +41,7 @@ pub struct Orientation {
 }
 
 impl Orientation {
-    /// A rotation with no mirror.
+    /// Makes an orientation with this rotation and no mirror.
     pub const fn new(rotation: Rotation) -> Self {
         Self {
             rotation,
@@ -49,19 +49,19 @@ impl Orientation {
         }
     }
 
-    /// Flips the picture left to right before it is turned.
+    /// Flips the picture left to right before it is rotated.
     #[must_use]
     pub const fn mirrored(mut self) -> Self {
         self.mirrored = !self.mirrored;
         self
     }
 
-    /// How far the picture is turned.
+    /// Returns the rotation.
     pub const fn rotation(self) -> Rotation {
         self.rotation
     }
 
-    /// Whether the picture is flipped.
+    /// Returns whether the picture is mirrored.
     pub const fn is_mirrored(self) -> bool {
         self.mirrored
     }

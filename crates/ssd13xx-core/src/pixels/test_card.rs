@@ -10,7 +10,7 @@ use embedded_graphics_core::{
     primitives::{PointsIter, Rectangle},
 };
 
-/// A picture for a first look at any panel. It fills the screen.
+/// A test picture that fills the screen, and shows whether a panel is described correctly.
 ///
 /// | You should see | If not |
 /// |---|---|

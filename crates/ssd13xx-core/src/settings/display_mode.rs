@@ -6,20 +6,20 @@ use crate::{
     error::Error,
 };
 
-/// How RAM is shown. RAM itself is not changed.
+/// Inverts the picture, or makes every pixel lit or dark. The picture in RAM does not change.
 ///
-/// On the SSD1357, that each mode replaces the last is assumed from the SSD1351.
+/// We assume that each mode replaces the last one on the SSD1357, because it does on the SSD1351.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum DisplayMode {
-    /// As drawn. The reset value.
+    /// The picture is shown as you drew it. This is the reset value.
     Normal,
-    /// With dark and bright exchanged.
+    /// Dark and bright are exchanged.
     Inverted,
-    /// Every pixel fully lit.
+    /// Every pixel is fully lit.
     AllOn,
-    /// Every pixel dark. The SSD1315 and SSD1320 refuse it: use [`Output::Off`](super::Output).
+    /// Every pixel is dark. The SSD1315 and SSD1320 refuse it: use [`Output::Off`](super::Output).
     AllOff,
 }
 

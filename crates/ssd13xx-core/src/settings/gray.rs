@@ -5,9 +5,11 @@ use crate::{
     error::{Error, attempt, check_range},
 };
 
-/// The pulse widths of gray levels 1 to `LEVELS`, in display clocks. Level 0 is always dark.
+/// Sets how bright each gray level is, for example to correct the gamma.
 ///
-/// The widths rise strictly and lie in `MIN..=MAX`. Each chip crate names the table that its chip
+/// It holds a pulse width for each of the levels 1 to `LEVELS`: the display clocks for which a pixel is
+/// lit. Level 0 is always dark. Each width must be greater than the last and lie in `MIN..=MAX`.
+/// Each chip crate names the table that its chip
 /// takes. Wrap a constructor in [`checked!`](crate::checked) to have it run at compile time.
 ///
 /// ```
@@ -21,7 +23,12 @@ use crate::{
 pub struct GrayTable<const LEVELS: usize, const MIN: u8, const MAX: u8>([u8; LEVELS]);
 
 impl<const LEVELS: usize, const MIN: u8, const MAX: u8> GrayTable<LEVELS, MIN, MAX> {
-    /// A table of these widths, or the rule that they break.
+    /// Makes a table of these widths.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfRange`] if a width lies outside `MIN..=MAX`, and [`Error::Rule`] if one is not
+    /// greater than the one before.
     pub const fn new(widths: [u8; LEVELS]) -> Result<Self, Error> {
         let mut index = 0;
         while index < LEVELS {
@@ -35,10 +42,15 @@ impl<const LEVELS: usize, const MIN: u8, const MAX: u8> GrayTable<LEVELS, MIN, M
         Ok(Self(widths))
     }
 
-    /// The table in which level n lasts `longest` × (n / `LEVELS`) ^ `gamma` clocks.
+    /// Makes a table in which level n lasts `longest` × (n / `LEVELS`) ^ `gamma` clocks.
     ///
     /// `gamma` lies in 0.1..=10, and 2.2 suits photographs. Where the curve is too flat for whole
     /// clocks, the widths rise by one, as the chips demand.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Rule`] if `gamma` is outside its range, and [`Error::OutOfRange`] if `longest` is above
+    /// `MAX` or too short for all levels.
     pub const fn from_gamma(gamma: f32, longest: u8) -> Result<Self, Error> {
         if !(gamma >= 0.1 && gamma <= 10.0) {
             return Err(Error::Rule("gamma must lie in 0.1..=10"));
@@ -62,12 +74,16 @@ impl<const LEVELS: usize, const MIN: u8, const MAX: u8> GrayTable<LEVELS, MIN, M
         Ok(Self(widths))
     }
 
-    /// The widths, from level 1 up.
+    /// Returns the widths, from level 1 up.
     pub const fn widths(&self) -> &[u8; LEVELS] {
         &self.0
     }
 
-    /// For chip crates: makes the widths the parameters of the register `opcode`.
+    /// Makes the widths the parameters of the register `opcode`. This is for chip crates.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownCommand`] if the chip lists no such register.
     pub fn store<C: Chip>(&self, settings: &mut Settings<C>, opcode: u8) -> Result<(), Error> {
         for (parameter, width) in settings.parameters(opcode)?.iter_mut().zip(self.0) {
             *parameter = width;
@@ -101,7 +117,7 @@ const fn power(base: u64, exponent: u32) -> u64 {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct LinearGray;
 
-/// How the darkest gray levels are driven.
+/// Sets how the chip drives the darkest gray levels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

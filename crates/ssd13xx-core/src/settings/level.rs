@@ -47,7 +47,7 @@ impl<C: HasLevel<Self>> Setting<C> for Contrast {
 
 /// A chip whose [`Contrast`] can be read back from the driver's settings.
 pub trait HasContrast: Chip {
-    /// The present contrast.
+    /// Returns the present contrast.
     fn contrast(settings: &Settings<Self>) -> u8;
 }
 
@@ -58,12 +58,14 @@ impl<C: HasLevel<Contrast>> HasContrast for C {
 }
 
 level! {
-    /// Scales all segment currents to (value + 1) / 16. The range is 0..=15, and it resets to 15.
+    /// Scales the brightness to (value + 1) / 16, on top of [`Contrast`].
+    ///
+    /// The range is 0..=15, and the chips reset to 15.
     MasterCurrent, "the master current"
 }
 
 level! {
-    /// The voltage on the rows that are not being driven, as a step of the chip's scale.
+    /// Sets VCOMH, the voltage on the rows that are not being driven, as a step of the chip's scale.
     ///
     /// | Chip | Range | Share of VCC | Reset |
     /// |---|---|---|---|
@@ -75,7 +77,7 @@ level! {
 }
 
 level! {
-    /// The voltage of the first pre-charge, as a step in 0..=31.
+    /// Sets the voltage to which a pixel is charged before it is lit, as a step in 0..=31.
     ///
     /// | Chip | Share of VCC | Reset |
     /// |---|---|---|
@@ -86,7 +88,7 @@ level! {
 }
 
 level! {
-    /// The length of the second pre-charge, in display clocks. Resets to 8.
+    /// Sets the length of the second pre-charge, in display clocks. The chips reset to 8.
     ///
     /// The range is 0..=15 on the SSD1322. On the SSD1357 it is 1..=15, assumed from the SSD1351.
     SecondPrecharge, "the second pre-charge"

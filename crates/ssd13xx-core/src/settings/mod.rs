@@ -1,6 +1,6 @@
 //! The settings that several chips share.
 //!
-//! A chip crate takes them up by implementing the `Has` traits, and re-exports those that it has.
+//! Each chip crate re-exports those that its chip has. It gets them by implementing the `Has` traits.
 
 mod display_mode;
 mod gray;
@@ -27,7 +27,7 @@ use crate::{
     error::Error,
 };
 
-/// A typed command that chip `C` understands.
+/// A setting that chip `C` has, such as its contrast or rotation.
 ///
 /// Give it to [`Display::set`](crate::Display::set), or to [`Panel::with`](crate::Panel::with) to
 /// start with it. The driver remembers it, and sends it again after a fault or a power loss.
@@ -50,6 +50,10 @@ use crate::{
 /// # Ok::<(), Error>(())
 /// ```
 pub trait Setting<C: Chip> {
-    /// Checks the value and writes it to `settings`, which are thrown away if this fails.
+    /// Checks the value and writes it to `settings`.
+    ///
+    /// # Errors
+    ///
+    /// Any [`Error`] that says why the value is not allowed. The driver then throws `settings` away.
     fn apply(self, settings: &mut Settings<C>) -> Result<(), Error>;
 }

@@ -11,7 +11,7 @@ use crate::{
     pixels::format::{Format, MonoPages, frame_len},
 };
 
-/// A panel: its glass, and every setting that it starts with.
+/// The description of a panel: its [`Glass`], and every setting that it starts with.
 ///
 /// Each chip crate has presets in its `panels` module. Change one with [`with`](Self::with), or
 /// describe your own with [`new`](Self::new).
@@ -29,24 +29,36 @@ use crate::{
 pub struct Panel<C: Chip>(pub(crate) Settings<C>);
 
 impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
-    /// A panel with the chip's reset values, or the reason why the glass does not fit the chip.
+    /// Describes a panel that starts with the chip's reset values.
     ///
-    /// Wrap the call in [`checked!`](crate::checked) to get that reason at compile time.
+    /// # Errors
+    ///
+    /// [`Error::OutOfRange`] or [`Error::OffGrid`] if the glass does not fit the chip. Wrap the call in
+    /// [`checked!`](crate::checked) to get the error at compile time.
     pub const fn new(glass: Glass) -> Result<Self, Error> {
         Self::from_commands(glass, &[])
     }
 
-    /// A panel with its maker's values, given as the commands of the maker's sample code.
+    /// Describes a panel that starts with the commands of its maker's sample code.
     ///
-    /// Each is an opcode with its parameters, taken as it is, since makers use values that the
-    /// datasheets lack. Leave out those with no parameters, and those for windows and the lock.
-    /// Flips, offset, start line, multiplex ratio, addressing and colour depth are computed, and
-    /// override what is given here.
+    /// Each command is an opcode with its parameters. The values are not checked, because makers use
+    /// some that the datasheets lack. Leave out commands with no parameters, and those for windows and
+    /// the lock. The driver computes the flips, offset, start line, multiplex ratio, addressing mode and
+    /// colour depth itself, and overrides what you give for those.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownCommand`] if a command sets no register that the driver keeps, [`Error::Rule`] if
+    /// the commands do not suit the glass, and the errors of [`new`](Self::new).
     pub const fn from_commands(glass: Glass, commands: &[&[u8]]) -> Result<Self, Error> {
         Ok(Self(attempt!(Settings::new(glass, commands))))
     }
 
-    /// The same panel in another colour depth or wire format.
+    /// Returns the same panel with another colour depth, or another format on the bus.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OffGrid`] if the width of the glass does not suit that format.
     pub const fn with_depth<F>(self) -> Result<Panel<<C as HasDepth<F>>::Chip>, Error>
     where
         C: HasDepth<F>,
@@ -56,7 +68,12 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
 }
 
 impl<C: Chip> Panel<C> {
-    /// The same panel, starting with `setting`.
+    /// Returns the same panel, changed to start with `setting`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfRange`], [`Error::Illegal`], [`Error::OffGrid`] or [`Error::Rule`] if the chip does
+    /// not allow the value.
     pub fn with(mut self, setting: impl Setting<C>) -> Result<Self, Error> {
         // A maker's values may break a rule, for which no later setting is to blame.
         let was_legal = C::check(&self.0).is_ok();
@@ -67,29 +84,29 @@ impl<C: Chip> Panel<C> {
         Ok(self)
     }
 
-    /// The size of the upright glass.
+    /// Returns the size of the glass in pixels, with no rotation.
     pub const fn size(&self) -> Size {
         let whole = self.0.whole();
         Size::new(whole.right as u32, whole.bottom as u32)
     }
 
-    /// The bytes of one frame: the buffer of [`Display::new`](crate::Display::new).
+    /// Returns the length of the buffer for [`Display::new`](crate::Display::new).
     pub const fn buffer_len(&self) -> usize {
         self.len::<C::Format>(usize::MAX)
     }
 
-    /// The bytes of two frames: the buffer of [`Display::new_diff`](crate::Display::new_diff).
+    /// Returns the length of the buffer for [`Display::new_diff`](crate::Display::new_diff).
     pub const fn diff_buffer_len(&self) -> usize {
         self.buffer_len().saturating_mul(2)
     }
 
-    /// The bytes of one bit a pixel: the buffer of [`Display::new_mono`](crate::Display::new_mono).
+    /// Returns the length of the buffer for [`Display::new_mono`](crate::Display::new_mono).
     pub const fn mono_buffer_len(&self) -> usize {
         self.len::<MonoPages>(usize::MAX)
     }
 
-    /// The bytes of a band of `rows` of the upright glass, rounded up to whole pages where the chip
-    /// has them: a buffer for [`Display::draw_bands`](crate::Display::draw_bands).
+    /// Returns the length of a buffer for [`Display::draw_bands`](crate::Display::draw_bands) that holds
+    /// so many `rows` of the glass. On the SSD1315 they are rounded up to whole pages of eight.
     pub const fn band_len(&self, rows: usize) -> usize {
         self.len::<C::Format>(rows)
     }

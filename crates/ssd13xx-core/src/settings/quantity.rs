@@ -7,8 +7,8 @@ use crate::{
     error::{Error, check_range, illegal},
 };
 
-/// A number in the datasheet's units: its legal values, and their codes in a command's first
-/// parameter.
+/// Describes a number in the datasheet's units, for chip crates: its legal values, and the codes that
+/// stand for them in a command's first parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct Quantity {
     opcode: u8,
@@ -27,7 +27,7 @@ enum Scale {
 }
 
 impl Quantity {
-    /// A number that is its own code, in the adjoining bits `mask` of the parameter of `opcode`.
+    /// Describes a number that is its own code, in the adjoining bits `mask` of the parameter of `opcode`.
     pub const fn new(opcode: u8, mask: u8, legal: RangeInclusive<u16>) -> Self {
         Self {
             opcode,
@@ -59,7 +59,11 @@ impl Quantity {
         self
     }
 
-    /// Writes the code of `value`, or refuses it under `name`.
+    /// Writes the code of `value` to `settings`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfRange`] or [`Error::Illegal`] if the value has no code. The error calls it `name`.
     #[inline]
     pub fn write<C: Chip>(
         self,
@@ -80,7 +84,7 @@ impl Quantity {
         settings.write(self.field(), (code << self.mask.trailing_zeros()) as u8)
     }
 
-    /// The present number.
+    /// Returns the present number, or `None` if its register is not being sent.
     pub fn read<C: Chip>(self, settings: &Settings<C>) -> Option<u32> {
         let code = u32::from(settings.read(self.field())?) >> self.mask.trailing_zeros();
         match self.scale {

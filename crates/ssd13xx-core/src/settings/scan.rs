@@ -41,11 +41,12 @@ impl<C: Chip> Setting<C> for Lock {
     }
 }
 
-/// The number of rows that the chip scans. A panel starts with the height of its glass.
+/// Sets the number of rows that the chip scans. A panel starts with the height of its glass.
 ///
-/// Fewer rows are brighter and raise the frame rate. Where the commons are scanned in reverse they
-/// can end up at the far edge of the glass, which [`DisplayOffset`] corrects. A module with two
-/// controllers refuses any other value, as its halves would part.
+/// With fewer rows, each is brighter and the frame rate rises. If the chip scans its rows in reverse,
+/// they can end up at the far edge of the glass. Correct that with [`DisplayOffset`].
+///
+/// A module with two controllers refuses every other value, because its halves would no longer line up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Multiplex(pub u8);
@@ -62,7 +63,7 @@ impl<C: Chip> Setting<C> for Multiplex {
     }
 }
 
-/// Rolls the picture up by this many rows, through the whole height of RAM. Resets to 0.
+/// Rolls the picture up by this many rows, through the whole height of RAM. It starts at 0.
 ///
 /// Drawing is not affected. To scroll new rows into view, use
 /// [`Display::scroll_up`](crate::Display::scroll_up). The rows of RAM outside the
@@ -78,10 +79,11 @@ impl<C: Chip> Setting<C> for StartLine {
     }
 }
 
-/// Moves the scanned rows along the commons by this many lines. Resets to 0.
+/// Moves the picture vertically on the glass by this many rows. It starts at 0.
 ///
-/// It is added to the offset that the glass needs in the present orientation. Which way it moves a
-/// reversed scan is inferred on the SSD1320, and not documented on the SSD1322 and SSD1357.
+/// The driver adds it to the offset that the glass needs in the present orientation. If the chip scans
+/// its rows in reverse, the direction is not documented on the SSD1322 and SSD1357, and only inferred
+/// on the SSD1320.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct DisplayOffset(pub u8);

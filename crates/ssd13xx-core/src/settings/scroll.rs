@@ -6,7 +6,7 @@ use crate::{
     error::Error,
 };
 
-/// Stops the chip's scroll engine. The next flush puts the picture back where it was drawn.
+/// Stops a hardware scroll. The next flush puts the picture back where you drew it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct StopScroll;

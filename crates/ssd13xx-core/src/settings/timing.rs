@@ -19,12 +19,13 @@ pub trait HasTiming: Chip {
     /// The one step of the oscillator whose typical frequency is known, and that frequency in kHz.
     const KNOWN_OSCILLATOR: (u8, u16);
 
-    /// The display clocks of both phases together.
+    /// Returns the display clocks of both phases together.
     fn phase_clocks(settings: &Settings<Self>) -> Option<u32> {
         Some(Self::DISCHARGE.read(settings)? + Self::PRECHARGE.read(settings)?)
     }
 
-    /// The frame rate in millihertz if a row takes `row_clocks`, where the oscillator is known.
+    /// Returns the frame rate in millihertz if a row takes `row_clocks`, or `None` if the oscillator's
+    /// frequency is not known.
     fn frame_rate(settings: &Settings<Self>, row_clocks: u32) -> Option<u32> {
         let (step, kilohertz) = Self::KNOWN_OSCILLATOR;
         if Self::OSCILLATOR.read(settings)? != u32::from(step) {
@@ -38,7 +39,7 @@ pub trait HasTiming: Chip {
     }
 }
 
-/// The display clock, which sets the frame rate.
+/// Sets the display clock, which decides how often the chip scans the panel.
 ///
 /// | Chip | Divider | Reset: divider, oscillator | Typical frequency at that step |
 /// |---|---|---|---|
@@ -64,7 +65,7 @@ impl<C: HasTiming> Setting<C> for Clock {
     }
 }
 
-/// The two phases that come before a row is lit, in display clocks.
+/// Sets the lengths of the two phases that come before a row is lit, in display clocks.
 ///
 /// | Chip | Discharge | Pre-charge | Reset |
 /// |---|---|---|---|

@@ -16,7 +16,7 @@ use crate::pixels::{
 };
 
 impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
-    /// Copies `image` to `top_left`, clipped.
+    /// Copies `image` to the frame, with its top left corner at `top_left`.
     ///
     /// It gives the picture of drawing an `ImageRaw`, many times faster. In formats that convert each
     /// colour, it works a pixel at a time.
@@ -39,7 +39,7 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
         }
     }
 
-    /// Draws a 1-bit `image` at `top_left`, clipped: its ones in `ink`, and its zeros in `paper`.
+    /// Draws a 1-bit `image` at `top_left`, with its ones in `ink` and its zeros in `paper`.
     ///
     /// With no `paper` the background stays as it is.
     pub fn blit_mask(

@@ -18,11 +18,10 @@ use super::{
 };
 use crate::error::{Error, check_len, check_range};
 
-/// Pixels in the wire format `F`, held in the buffer `B`.
+/// A framebuffer with no display: pixels in the [format](crate::format) `F`, held in the buffer `B`.
 ///
-/// A frame is a `DrawTarget` with no bus, so one can be drawn while
-/// [`Display::send_frame`](crate::Display::send_frame) sends another. Leave `T` at its
-/// default: it is where the drivers keep track of changes.
+/// It is a `DrawTarget`, so you can draw on one while [`Display::send_frame`](crate::Display::send_frame)
+/// sends another. Leave `T` at its default: the drivers use it to track changes.
 ///
 /// ```
 /// use embedded_graphics::{image::GetPixel, pixelcolor::Gray4, prelude::*};
@@ -50,21 +49,30 @@ pub struct Frame<F, B = &'static mut [u8], T = Untracked> {
     format: PhantomData<F>,
 }
 
-/// The part of the screen that [`Display::draw_bands`](crate::Display::draw_bands) is drawing.
+/// The strip of the screen that [`Display::draw_bands`](crate::Display::draw_bands) is drawing.
 ///
-/// It has the size of the whole screen, and drops what falls outside its
+/// It reports the size of the whole screen, and drops what you draw outside its
 /// [`held_area`](Frame::held_area).
 pub type Band<'a, F> = Frame<F, &'a mut [u8]>;
 
 impl<F: Format, B: AsRef<[u8]>> Frame<F, B> {
-    /// A frame of `size` pixels, for an upright or half-turned display.
+    /// Makes a frame of `size` pixels, for a display that is rotated by 0 or 180 degrees.
     ///
-    /// The buffer has exactly the frame's length, and what it holds is the first picture.
+    /// What `buffer` holds is the first picture.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BufferSize`] unless the buffer has exactly the frame's length, and
+    /// [`Error::OutOfRange`] unless the width and height lie in 1..=4096.
     pub fn new(buffer: B, size: Size) -> Result<Self, Error> {
         Self::new_rotated(buffer, size, Rotation::Deg0)
     }
 
-    /// A frame for a display in `rotation`. `size` is as that display reports it.
+    /// Makes a frame for a display with this `rotation`. `size` is as that display reports it.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`new`](Self::new).
     pub fn new_rotated(buffer: B, size: Size, rotation: Rotation) -> Result<Self, Error> {
         // The limit keeps a line within a 16-bit `usize`.
         check_range("the frame's width", size.width, 1, 4096)?;
@@ -78,7 +86,7 @@ impl<F: Format, B: AsRef<[u8]>> Frame<F, B> {
         Ok(Self::from_parts(buffer, whole, transposed, tracker))
     }
 
-    /// The pixels as the chip takes them. See [`format`](crate::format).
+    /// Returns the pixels as the chip takes them. See [`format`](crate::format).
     pub fn as_bytes(&self) -> &[u8] {
         self.buffer.as_ref()
     }
@@ -103,9 +111,9 @@ impl<F: Format, B, T: Tracker> Frame<F, B, T> {
         }
     }
 
-    /// The pixels that the frame stores: all of them, except in a [`Band`].
+    /// Returns the area that the frame stores. That is all of it, except in a [`Band`].
     ///
-    /// A band's closure can skip whatever lies outside.
+    /// When you draw a band, you can save time by skipping whatever lies outside.
     pub fn held_area(&self) -> embedded_graphics_core::primitives::Rectangle {
         self.held().to_rectangle(self.transposed)
     }
