@@ -169,6 +169,16 @@ impl<C: Chip> Settings<C> {
         }
     }
 
+    /// Takes on the `changed` copy of these settings, unless the change breaks a rule of the chip.
+    pub(crate) fn replace(&mut self, changed: &Self) -> Result<(), Error> {
+        // A maker's values may break a rule, for which no later setting is to blame.
+        if C::check(self).is_ok() {
+            C::check(changed)?;
+        }
+        *self = *changed;
+        Ok(())
+    }
+
     /// The command that holds `field`, unless it is omitted.
     pub(super) fn command(&self, field: Field) -> Option<&[u8]> {
         let script = self.script.as_ref().get(..self.script_end())?;

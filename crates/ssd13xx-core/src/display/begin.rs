@@ -4,7 +4,7 @@ use embedded_graphics_core::{geometry::Point, primitives::Rectangle};
 
 use super::Display;
 use crate::{
-    chip::{Chip, ContentScroll, geometry::Geometry, switches::Direction},
+    chip::{Chip, ContentScroll, Settings, geometry::Geometry, switches::Direction},
     engine::{Power, Rewrite, Scope},
     error::Error,
     mode::{Mode, Pixels, Raw},
@@ -24,21 +24,23 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
 
     /// `None` before `init`, when a setting is only recorded.
     pub(super) fn begin_set(&mut self, setting: impl Setting<C>) -> Result<Option<Scope>, Error> {
-        let rewrite = self.state.set(setting)?;
-        Ok(self.begin_update(rewrite))
+        self.state.check_settable()?;
+        let mut changed = *self.state.settings();
+        setting.apply(&mut changed)?;
+        self.begin_update(&changed)
     }
 
-    /// This is apart from `begin_set`, so that it is compiled once for all settings.
-    fn begin_update(&mut self, rewrite: Rewrite) -> Option<Scope> {
-        if rewrite == Rewrite::Everything {
+    /// This is apart from `begin_set`, so that it is compiled once for all types of setting.
+    fn begin_update(&mut self, changed: &Settings<C>) -> Result<Option<Scope>, Error> {
+        if self.state.set(changed)? == Rewrite::Everything {
             self.pixels.forget_all();
         }
         (self.pixels).set_transposed(self.state.settings().is_transposed());
-        match self.state.scroll_needs_picture() {
+        Ok(match self.state.scroll_needs_picture() {
             _ if self.state.is_off() => None,
             true => Some(Scope::Picture),
             false => Some(Scope::Settings),
-        }
+        })
     }
 
     pub(super) fn begin_refresh(&mut self) -> Result<Scope, Error> {

@@ -9,7 +9,6 @@ use crate::{
     chip::{Chip, Settings, geometry::Geometry, switches::Output},
     error::Error,
     io::pins::ResetTiming,
-    settings::{Setting, panel::Panel},
 };
 
 /// Whether the panel and its supplies should be on.
@@ -164,12 +163,17 @@ impl<C: Chip> State<C> {
         self.held.may_be_shifting()
     }
 
-    /// Records `setting`, unless it is refused.
-    pub(crate) fn set(&mut self, setting: impl Setting<C>) -> Result<Rewrite, Error> {
-        if !self.is_off() {
-            self.check_ready()?;
+    /// Refuses a new setting while a change of power is unfinished.
+    pub(crate) fn check_settable(&self) -> Result<(), Error> {
+        match self.is_off() {
+            true => Ok(()),
+            false => self.check_ready(),
         }
-        self.settings = Panel(self.settings).with(setting)?.0;
+    }
+
+    /// Takes on the `changed` copy of the settings, unless it is refused.
+    pub(crate) fn set(&mut self, changed: &Settings<C>) -> Result<Rewrite, Error> {
+        self.settings.replace(changed)?;
         self.held.script_changed();
         if self.settings.has_new_scroll {
             self.held.scroll_replaced();

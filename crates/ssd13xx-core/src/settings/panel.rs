@@ -75,12 +75,9 @@ impl<C: Chip> Panel<C> {
     /// [`Error::OutOfRange`], [`Error::Illegal`], [`Error::OffGrid`] or [`Error::Rule`] if the chip does
     /// not allow the value.
     pub fn with(mut self, setting: impl Setting<C>) -> Result<Self, Error> {
-        // A maker's values may break a rule, for which no later setting is to blame.
-        let was_legal = C::check(&self.0).is_ok();
-        setting.apply(&mut self.0)?;
-        if was_legal {
-            C::check(&self.0)?;
-        }
+        let mut changed = self.0;
+        setting.apply(&mut changed)?;
+        self.0.replace(&changed)?;
         Ok(self)
     }
 
