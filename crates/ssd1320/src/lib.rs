@@ -28,7 +28,8 @@ pub use ssd13xx_core::common::*;
 /// Framebuffers, images, the test card and pixel formats.
 pub mod graphics {
     pub use ssd13xx_core::{
-        Band, Frame, FramebufferDisplay, PackedImage, TestCard, format::GrayLowFirst,
+        Band, ColorLevels, Frame, FramebufferDisplay, PackedImage, TestCard, TransparentImage,
+        format::GrayLowFirst,
     };
 }
 

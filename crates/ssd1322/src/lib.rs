@@ -25,7 +25,7 @@ pub use ssd13xx_core::common::*;
 /// Framebuffers, images, the test card and pixel formats.
 pub mod graphics {
     pub use ssd13xx_core::{
-        Band, Frame, FramebufferDisplay, PackedImage, TestCard,
+        Band, ColorLevels, Frame, FramebufferDisplay, PackedImage, TestCard, TransparentImage,
         format::{GrayHighFirst, GrayTwoSegments},
     };
 

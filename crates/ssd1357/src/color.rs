@@ -4,6 +4,7 @@ use embedded_graphics_core::pixelcolor::{
     BinaryColor, PixelColor, Rgb565, Rgb888, RgbColor,
     raw::{RawData, RawU8},
 };
+use ssd13xx_core::ColorLevels;
 
 /// A colour in one byte: three bits of red, three of green and two of blue, from the top down.
 ///
@@ -57,6 +58,21 @@ impl RgbColor for Rgb332 {
 
     fn b(&self) -> u8 {
         self.0 & 3
+    }
+}
+
+impl ColorLevels for Rgb332 {
+    const MAX_LEVELS: [u8; 3] = [Self::MAX_R, Self::MAX_G, Self::MAX_B];
+    const IS_GRAY: bool = false;
+
+    #[inline]
+    fn levels(self) -> [u8; 3] {
+        [self.r(), self.g(), self.b()]
+    }
+
+    #[inline]
+    fn from_levels([red, green, blue]: [u8; 3]) -> Self {
+        Self::new(red, green, blue)
     }
 }
 

@@ -24,6 +24,15 @@ pub use io::bus::Pair;
 pub use pixels::format;
 pub use settings::{Direction, Lock, panel::Panel};
 
+/// What `ssd13xx-graphics` draws text with. It is not for other crates, and may change.
+#[doc(hidden)]
+pub mod text {
+    pub use crate::pixels::{
+        glyph::{Canvas, Glyph},
+        levels::{OPAQUE, blend},
+    };
+}
+
 /// The items that users need on every chip. Each chip crate re-exports all of them.
 pub mod common {
     pub use crate::{
@@ -43,8 +52,10 @@ pub mod common {
         pixels::{
             frame::{Band, Frame},
             image::PackedImage,
+            levels::ColorLevels,
             orientation::{Orientation, Rotation},
             test_card::TestCard,
+            transparent::TransparentImage,
         },
         settings::{DisplayOffset, Multiplex, Output, Setting, StartLine},
     };

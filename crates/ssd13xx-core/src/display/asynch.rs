@@ -147,7 +147,11 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
     }
 
     /// Runs a call that has no waits. With no `source`, the pixels are the display's own.
-    async fn run(&mut self, scope: Scope, source: Option<&mut dyn Source>) -> Result<(), Error> {
+    pub(super) async fn run(
+        &mut self,
+        scope: Scope,
+        source: Option<&mut dyn Source>,
+    ) -> Result<(), Error> {
         let source = super::source_or(source, &mut self.pixels);
         let mut transfer = Transfer::new(&mut self.state, scope, source);
         advance(&mut transfer, &mut self.bus.0, &mut self.pins).await?;
@@ -210,8 +214,8 @@ impl<C: Chip, DI: AsyncBus, P: ControlPins> Display<C, Async<DI>, Unbuffered, P>
         draw: impl FnMut(&mut Band<'_, C::Format>) -> Result<(), Infallible>,
     ) -> Result<(), Error> {
         let mut bands = Bands::new(self.state.settings(), buffer, draw)?;
-        self.state.check_ready()?;
-        self.run(Scope::Picture, Some(&mut bands)).await
+        let scope = self.begin_whole_screen()?;
+        self.run(scope, Some(&mut bands)).await
     }
 
     /// Writes `bytes` that are already in the chip's own pixel [`format`](crate::format) to `area`.

@@ -235,14 +235,15 @@ impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
         draw: impl FnMut(&mut Band<'_, C::Format>) -> Result<(), Infallible>,
     ) -> Result<(), Error> {
         let mut bands = Bands::new(self.state.settings(), buffer, draw)?;
-        self.state.check_ready()?;
-        self.run(Scope::Picture, Some(&mut bands))
+        let scope = self.begin_whole_screen()?;
+        self.run(scope, Some(&mut bands))
     }
 
     /// Writes `bytes` that are already in the chip's own pixel [`format`](crate::format) to `area`.
     ///
     /// On the SSD1315 that format is pages, in which each byte is a column of eight pixels. It is
-    /// not the rows that most renderers produce. The bytes begin at the area's top left corner in
+    /// not the rows that renderers such as LVGL produce: give those to
+    /// [`write_image`](#method.write_image). The bytes begin at the area's top left corner in
     /// every orientation, and what lies off the screen is dropped. They may be in flash, because
     /// they are copied through 96 bytes of RAM.
     ///
@@ -251,6 +252,7 @@ impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
     /// - [`Error::OffGrid`] unless the area lies on the grid. See [`round_to_grid`](Self::round_to_grid).
     /// - [`Error::BufferSize`] if `bytes` has the wrong length for the area.
     /// - [`Error::Scrolling`] during a hardware scroll, unless the area is the whole screen.
+    /// - [`Error::Rule`] if a console has scrolled the screen, until all of it has been redrawn.
     /// - [`Error::NotReady`] before `init` has succeeded, and [`Error::Bus`] if a write fails.
     pub fn write_packed(&mut self, area: &Rectangle, bytes: &[u8]) -> Result<(), Error> {
         self.send_block(Block::of_bytes(self.state.settings(), area, bytes)?)

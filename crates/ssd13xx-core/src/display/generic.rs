@@ -15,7 +15,9 @@ use crate::{
         pins::ControlPins,
     },
     mode::{FrameMode, Mode},
-    pixels::image::PackedImage,
+    pixels::{
+        glyph::Canvas, image::PackedImage, levels::ColorLevels, transparent::TransparentImage,
+    },
     settings::Setting,
 };
 
@@ -23,7 +25,7 @@ use crate::{
 /// This trait is sealed.
 ///
 /// A bound on [`BlockingDisplay`] or [`AsyncDisplay`] includes it.
-pub trait FramebufferDisplay: DrawTarget<Error = Infallible> + Sealed {
+pub trait FramebufferDisplay: DrawTarget<Error = Infallible> + Canvas + Sealed {
     /// Copies `image` to the framebuffer. See [`Display::blit`].
     fn blit(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point);
 
@@ -35,6 +37,11 @@ pub trait FramebufferDisplay: DrawTarget<Error = Infallible> + Sealed {
         ink: Self::Color,
         paper: Option<Self::Color>,
     );
+
+    /// Draws `image` over the picture. See [`Display::blit_transparent`].
+    fn blit_transparent(&mut self, image: &TransparentImage<'_, Self::Color>, top_left: Point)
+    where
+        Self::Color: ColorLevels;
 
     /// Moves the whole picture up by `rows`. See [`Display::scroll_up`].
     fn scroll_up(&mut self, rows: i32, fill: Self::Color);
@@ -56,6 +63,13 @@ impl<C: Chip, DI, M: FrameMode, P> FramebufferDisplay for Display<C, DI, M, P> {
         paper: Option<Self::Color>,
     ) {
         Self::blit_mask(self, image, top_left, ink, paper);
+    }
+
+    fn blit_transparent(&mut self, image: &TransparentImage<'_, Self::Color>, top_left: Point)
+    where
+        Self::Color: ColorLevels,
+    {
+        Self::blit_transparent(self, image, top_left);
     }
 
     fn scroll_up(&mut self, rows: i32, fill: Self::Color) {

@@ -7,6 +7,8 @@ mod blocking;
 
 mod draw;
 
+mod overlay;
+
 mod query;
 
 mod asynch;
@@ -14,6 +16,7 @@ mod begin;
 mod direct;
 mod generic;
 mod hint;
+mod paint;
 
 pub use generic::{AsyncDisplay, BlockingDisplay, FramebufferDisplay};
 

@@ -9,6 +9,7 @@ mod framebuffer;
 mod mono;
 mod raw;
 mod stream;
+mod tiles;
 mod unbuffered;
 mod windows;
 
@@ -24,6 +25,7 @@ pub use mono::Mono;
 pub(crate) use mono::Palette;
 pub(crate) use raw::Raw;
 pub(crate) use stream::Stream;
+pub(crate) use tiles::Tiles;
 pub use unbuffered::Unbuffered;
 
 use crate::{chip::Chip, engine::Source, error::Error, pixels::area::Area};

@@ -1,7 +1,9 @@
 //! Pixels in memory, as the bytes that the chip takes.
 
+mod blend;
 mod blit;
 mod draw;
+mod glyph;
 
 use core::{fmt, marker::PhantomData};
 

@@ -8,6 +8,7 @@ mod expand;
 mod nibbles;
 mod pages;
 mod runs;
+pub(crate) mod strip;
 
 use core::ops::Range;
 
@@ -73,12 +74,12 @@ impl<'a> Plane<'a> {
 
     /// Copies `bytes` of line `from` to byte `first` of line `to`. They may overlap.
     fn copy(&mut self, from: usize, bytes: Range<usize>, to: usize, first: usize) -> Option<()> {
-        let source = from * self.stride + bytes.start..from * self.stride + bytes.end;
-        let target = to * self.stride + first;
-        let len = self.bytes.get(source.clone())?.len();
-        self.bytes.get(target..target + len)?;
-        self.bytes.copy_within(source, target);
-        Some(())
+        let (start, target) = (from * self.stride + bytes.start, to * self.stride + first);
+        // Checked in this form, the optimiser sees that `copy_within` cannot panic.
+        let end = start.checked_add(bytes.len())?;
+        let last_target = self.bytes.len().checked_sub(bytes.len())?;
+        (end <= self.bytes.len() && target <= last_target)
+            .then(|| self.bytes.copy_within(start..end, target))
     }
 }
 
