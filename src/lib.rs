@@ -17,6 +17,7 @@ pages! {
     emulator: "../docs/emulator.md",
     firmware: "../docs/firmware.md",
     from_ssd1306: "../docs/from-ssd1306.md",
+    graphics: "../docs/graphics.md",
     how_to: "../docs/how-to.md",
     performance: "../docs/performance.md",
     power: "../docs/power.md",

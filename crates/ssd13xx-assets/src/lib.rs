@@ -1,0 +1,102 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+/// Turns a PNG, BMP or JPEG file into a [`PackedImage`](ssd13xx_core::PackedImage) in flash.
+///
+/// The arguments are the file's path, a colour type, and any of the options below. The path starts at
+/// the folder of your `Cargo.toml`. The colour type is one of `BinaryColor`, `Gray2`, `Gray4`, `Gray8`,
+/// `Rgb565`, `Rgb666`, `Rgb888` and the `Rgb332` of `ssd1357`.
+///
+/// | Option | Effect |
+/// |---|---|
+/// | `fit = (WIDTH, HEIGHT)` | Scales the picture up or down to the largest size that fits, and keeps its proportions |
+/// | `dither` | Keeps the shades of a photo, by a fine pattern of the colours that the type has |
+/// | `transparent` | Keeps the transparency, and gives a [`TransparentImage`](ssd13xx_core::TransparentImage) |
+///
+/// With no options, each pixel gets the nearest colour, and transparent pixels become black. A
+/// picture that has only the type's colours comes out exact.
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::{Gray4, Rgb565}, prelude::*};
+/// use ssd1357::{PackedImage, TransparentImage};
+/// use ssd13xx_assets::include_image;
+///
+/// const RAMP: PackedImage<Gray4> = include_image!("tests/files/grays.png", Gray4);
+/// const PHOTO: PackedImage<Rgb565> =
+///     include_image!("tests/files/halves.jpg", Rgb565, fit = (64, 64), dither);
+/// const LOGO: TransparentImage<Gray4> = include_image!("tests/files/fade.png", Gray4, transparent);
+///
+/// assert_eq!(PHOTO.size(), Size::new(64, 32));
+/// ```
+///
+/// # Errors
+///
+/// These are compile errors that name the file and the cause:
+///
+/// - The file is missing, broken or of another format.
+/// - The file has more than 64 million pixels.
+/// - The result has more than 4096 pixels a side, or its colours take more than 1 MiB.
+#[macro_export]
+macro_rules! include_image {
+    ($($arguments:tt)*) => {
+        $crate::__private::include_image!($crate $($arguments)*)
+    };
+}
+
+/// Turns a TrueType, OpenType or BDF file into a [`Font`](ssd13xx_graphics::Font) in flash.
+///
+/// The first argument is the file's path, which starts at the folder of your `Cargo.toml`. It can also
+/// be the name of one of embedded-graphics' fonts, such as `FONT_9X15` or `iso_8859_5::FONT_6X10`.
+/// That font then draws the same pixels several times as fast. Options follow:
+///
+/// | Option | Effect |
+/// |---|---|
+/// | `size = PIXELS` | The size of an em, as in CSS, from 4 to 160. TrueType and OpenType fonts need it, and the others have one size only |
+/// | `smooth` | Anti-aliases a TrueType or OpenType font, at four bits a pixel in place of one |
+/// | `chars = ...` | The characters to keep: a string, a character, a range such as `'0'..='9'`, or a list of those in brackets |
+/// | `replacement = 'C'` | The glyph for all other characters. The default is `?`, or a box if the font has none |
+///
+/// With no `chars`, a file gives the printable ASCII characters that it has, and a font of
+/// embedded-graphics gives all of its own.
+///
+/// Glyphs are hinted, which puts their stems on whole pixels. There is no kerning. A variable font
+/// gives its default style, and a collection its first font.
+///
+/// ```
+/// use ssd13xx_assets::include_font;
+/// use ssd13xx_graphics::Font;
+///
+/// static TEXT: Font =
+///     include_font!("tests/files/Inter.otf", size = 14, smooth, chars = [' '..='~', "°µ"]);
+/// static DIGITS: Font = include_font!("tests/files/Inter.otf", size = 40, chars = "0123456789:");
+/// static TINY: Font = include_font!("tests/files/tiny.bdf");
+/// static CYRILLIC: Font = include_font!(iso_8859_5::FONT_6X10);
+///
+/// assert_eq!(CYRILLIC.cell_size().height, 10);
+/// ```
+///
+/// # Errors
+///
+/// These are compile errors that name the file and the cause:
+///
+/// - The file is missing, broken or of another format.
+/// - The font lacks one of the `chars`, or the `replacement`.
+/// - A glyph or a line measures more than 255 pixels.
+/// - The result has more than 32000 characters, or takes more than 4 MiB.
+#[macro_export]
+macro_rules! include_font {
+    ($($arguments:tt)*) => {
+        $crate::__private::include_font!($crate $($arguments)*)
+    };
+}
+
+/// What the macros' output names, so that the user has to import none of it.
+#[doc(hidden)]
+pub mod __private {
+    pub use embedded_graphics_core::pixelcolor::{
+        BinaryColor, Gray2, Gray4, Gray8, Rgb565, Rgb666, Rgb888,
+    };
+    pub use ssd13xx_assets_macros::{include_font, include_image};
+    pub use ssd13xx_core::{PackedImage, checked};
+    pub use ssd13xx_graphics::Font;
+}

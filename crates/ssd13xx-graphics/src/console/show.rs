@@ -1,0 +1,180 @@
+//! Puts the changes of a console on a display.
+
+use core::{mem, ops::Range};
+
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use ssd13xx_core::{
+    Async, AsyncBus, Band, Bus, ColorLevels, ControlPins, Display, Error, FramebufferDisplay,
+    Unbuffered, chip::Chip, format::Format, text::Canvas,
+};
+
+use super::{BLANK, Cell, Console, DIRTY};
+use crate::{direct::draw_glyph, font::Font};
+
+/// How much of the screen has to be painted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Extent {
+    DirtyCells,
+    Everything,
+}
+
+impl<C: ColorLevels, const CELLS: usize> Console<'_, C, CELLS> {
+    /// Draws what has changed on the framebuffer of a blocking or async `display`. Flush it next.
+    ///
+    /// It scrolls with `scroll_up`, so a new line costs at most about two rows of text on the bus.
+    /// With a rotation by 90 or 270 degrees the chip cannot scroll, and the whole screen is sent.
+    pub fn draw(&mut self, display: &mut impl FramebufferDisplay<Color = C>) {
+        let screen = display.bounding_box().size;
+        let (rows, extent) = self.begin_showing(screen);
+        display.scroll_up(rows, self.background);
+        for area in self.areas(screen, extent) {
+            self.paint(display, &area, Point::zero());
+        }
+        self.mark_shown();
+    }
+
+    /// Sends what has changed to a blocking `display` that has no framebuffer.
+    ///
+    /// It needs no buffer, and scrolls as [`draw`](Self::draw) does. That moves the picture in the
+    /// chip's RAM, so afterwards the display's own calls must first redraw the whole screen.
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::NotReady`] before `init` has succeeded.
+    /// - [`Error::Scrolling`] while a hardware scroll runs.
+    /// - [`Error::Bus`] if a write fails. No text is lost: the next call repaints the screen.
+    pub fn send<K: Chip<Format: Format<Color = C>>>(
+        &mut self,
+        display: &mut Display<K, impl Bus, Unbuffered, impl ControlPins>,
+    ) -> Result<(), Error> {
+        let (rows, extent) = self.begin_showing(display.size());
+        let areas = self.areas(display.size(), extent);
+        display.repaint(rows, areas, self.tile_painter())?;
+        self.mark_shown();
+        Ok(())
+    }
+
+    /// Sends what has changed to an async `display` that has no framebuffer.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`send`](Self::send). If the future is dropped, no text is lost either.
+    pub async fn send_async<K: Chip<Format: Format<Color = C>>>(
+        &mut self,
+        display: &mut Display<K, Async<impl AsyncBus>, Unbuffered, impl ControlPins>,
+    ) -> Result<(), Error> {
+        let (rows, extent) = self.begin_showing(display.size());
+        let areas = self.areas(display.size(), extent);
+        display.repaint(rows, areas, self.tile_painter()).await?;
+        self.mark_shown();
+        Ok(())
+    }
+
+    /// Returns the pixel rows to scroll by, and what to paint after that.
+    fn begin_showing(&mut self, screen: Size) -> (i32, Extent) {
+        // Until `mark_shown`, so that a call that is cut short is made up for.
+        let is_stale = mem::replace(&mut self.is_stale, true);
+        let scrolled = mem::take(&mut self.scrolled);
+        // On a screen of another size, other rows come into view than the new ones.
+        if is_stale || scrolled == self.rows || (scrolled != 0 && screen != self.screen) {
+            return (0, Extent::Everything);
+        }
+        (
+            scrolled as i32 * i32::from(self.font.height),
+            Extent::DirtyCells,
+        )
+    }
+
+    fn mark_shown(&mut self) {
+        self.is_stale = false;
+        self.cells.iter_mut().for_each(|cell| cell.code &= !DIRTY);
+    }
+
+    fn cells_in(&self, row: usize, columns: Range<usize>) -> &[Cell<C>] {
+        let start = row * self.columns;
+        (self.cells.get(start + columns.start..start + columns.end)).unwrap_or_default()
+    }
+
+    /// The top left corner of a cell.
+    fn corner(&self, column: usize, row: usize) -> Point {
+        let Font {
+            cell_width, height, ..
+        } = *self.font;
+        Point::new(
+            column as i32 * i32::from(cell_width),
+            row as i32 * i32::from(height),
+        )
+    }
+
+    /// The areas of the `screen` to paint.
+    fn areas(&self, screen: Size, extent: Extent) -> impl Iterator<Item = Rectangle> {
+        (0..self.rows).filter_map(move |row| match extent {
+            Extent::DirtyCells => self.dirty_area(row, screen),
+            Extent::Everything => (row == 0).then_some(Rectangle::new(Point::zero(), screen)),
+        })
+    }
+
+    /// The area from the first to the last dirty cell of a `row`. The pixels that are left over at
+    /// the right and at the bottom go with the cells next to them.
+    fn dirty_area(&self, row: usize, screen: Size) -> Option<Rectangle> {
+        let cells = self.cells_in(row, 0..self.columns);
+        let first = cells.iter().position(Cell::is_dirty)?;
+        let last = cells.iter().rposition(Cell::is_dirty)?;
+        let (start, mut end) = (self.corner(first, row), self.corner(last + 1, row + 1));
+        if last + 1 == self.columns {
+            end.x = end.x.max(screen.width as i32);
+        }
+        if row + 1 == self.rows {
+            end.y = end.y.max(screen.height as i32);
+        }
+        Some(between(start, end))
+    }
+
+    fn tile_painter<F: Format<Color = C>>(&self) -> impl Fn(&mut Band<'_, F>, Point) {
+        |tile, origin| {
+            let Size { width, height } = tile.size();
+            let end = origin + Point::new(width as i32, height as i32);
+            self.paint(
+                tile,
+                &between(origin.component_max(Point::zero()), end),
+                origin,
+            );
+        }
+    }
+
+    /// Paints an `area` of the screen on a `target` whose top left corner is at `origin`.
+    fn paint(&self, target: &mut impl Canvas<Color = C>, area: &Rectangle, origin: Point) {
+        let (font, cell_size) = (self.font, self.font.cell_size());
+        let covered = |start: i32, len: u32, step: u32, count: usize| {
+            let (start, step) = (start as u32, step.max(1));
+            (start / step) as usize..count.min((start + len).div_ceil(step) as usize)
+        };
+        let Rectangle { top_left, size } = *area;
+        let columns = covered(top_left.x, size.width, cell_size.width, self.columns);
+        let Ok(()) = target.fill_solid(&Rectangle::new(top_left - origin, size), self.background);
+        for row in covered(top_left.y, size.height, cell_size.height, self.rows) {
+            for (cell, column) in self
+                .cells_in(row, columns.clone())
+                .iter()
+                .zip(columns.clone())
+            {
+                let corner = self.corner(column, row) - origin;
+                if cell.paper != self.background {
+                    let Ok(()) = target.fill_solid(&Rectangle::new(corner, cell_size), cell.paper);
+                }
+                if cell.code & !DIRTY != BLANK {
+                    let glyph = font.glyph_in_cell(cell.code & !DIRTY, corner);
+                    draw_glyph(target, font, &glyph, cell.ink);
+                }
+            }
+        }
+    }
+}
+
+/// The rectangle from `start` up to `end`, which lies just outside it.
+fn between(start: Point, end: Point) -> Rectangle {
+    Rectangle::new(
+        start,
+        Size::new(end.x.abs_diff(start.x), end.y.abs_diff(start.y)),
+    )
+}

@@ -1,0 +1,137 @@
+//! Text straight into a frame's bytes.
+
+use embedded_graphics::{
+    prelude::*,
+    primitives::Rectangle,
+    text::{Alignment, Text},
+};
+use ssd13xx_core::{
+    ColorLevels,
+    text::{Canvas, Glyph},
+};
+
+use crate::{
+    font::{Font, without_return},
+    style::FontStyle,
+};
+
+/// Adds [`draw_text`](Self::draw_text) to every display with a framebuffer, every `Frame` and every
+/// `Band`. This trait is sealed.
+pub trait DrawText: Canvas {
+    /// Draws `text`, and returns the position for the text that follows it.
+    ///
+    /// It places the glyphs as `text.draw(target)` does, with the same alignment, baseline and line
+    /// height, but it is faster. Anti-aliased glyphs blend with what is under them. In a band, the
+    /// lines that lie outside it cost next to nothing.
+    ///
+    /// ```
+    /// use embedded_graphics::{pixelcolor::Gray4, prelude::*, text::Text};
+    /// use ssd13xx_graphics::{DEFAULT_FONT, DrawText, FontStyle};
+    /// # let oled = ssd13xx_sim::Emulator::named("ssd1322-256x64")?;
+    /// # let bus = display_interface_spi::SPIInterface::new(oled.spi(), oled.dc());
+    /// # let mut display = ssd1322::Ssd1322::new(bus, ssd1322::panels::P256X64, [0; 8192]);
+    /// # display.init(&mut oled.delay())?;
+    ///
+    /// let style = FontStyle::new(&DEFAULT_FONT, Gray4::WHITE);
+    /// display.draw_text(&Text::new("Hello", Point::new(0, 10), style));
+    /// display.flush()?;
+    /// # assert_eq!(oled.picture().pixel(0, 10), Some([255; 3]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    fn draw_text(&mut self, text: &Text<'_, FontStyle<'_, Self::Color>>) -> Point
+    where
+        Self::Color: ColorLevels;
+}
+
+impl<T: Canvas> DrawText for T {
+    fn draw_text(&mut self, text: &Text<'_, FontStyle<'_, Self::Color>>) -> Point
+    where
+        Self::Color: ColorLevels,
+    {
+        let (style, layout) = (&text.character_style, text.text_style);
+        let line_height = layout.line_height.to_absolute(style.font.height.into());
+        let (mut position, mut rest) = (text.position, Some(text.text));
+        let held = self.stored_area();
+        loop {
+            let line;
+            (line, rest) = split_line(rest.unwrap_or_default());
+            let mut start = style.line_start(position, layout.baseline);
+            let is_held = reaches(&held, start.y, style.font);
+            if is_held || rest.is_none() {
+                start.x = start
+                    .x
+                    .saturating_sub(indent(style.font, line, layout.alignment));
+                let end_x = match is_held {
+                    true => draw_line(self, style, line, start),
+                    false => style.font.layout(line, start).end().x,
+                };
+                if rest.is_none() {
+                    return Point::new(end_x, position.y);
+                }
+            }
+            position.y = position.y.saturating_add_unsigned(line_height);
+        }
+    }
+}
+
+/// The first line of `text` without its line break, and the text after that if there is one.
+fn split_line(text: &str) -> (&str, Option<&str>) {
+    // `str::split` would take a kilobyte of flash, and could panic.
+    let len = text.bytes().position(|byte| byte == b'\n');
+    let (line, rest) = match len {
+        Some(len) => (text.get(..len).unwrap_or_default(), text.get(len + 1..)),
+        None => (text, None),
+    };
+    (without_return(line), rest)
+}
+
+/// Whether a line from row `top` on has a row in the `held` area.
+fn reaches(held: &Rectangle, top: i32, font: &Font) -> bool {
+    let first = held.top_left.y;
+    top < first.saturating_add_unsigned(held.size.height)
+        && top > first.saturating_sub(font.height.into())
+}
+
+/// How far to the left of its position a `line` starts.
+fn indent(font: &Font, line: &str, alignment: Alignment) -> i32 {
+    if alignment == Alignment::Left {
+        return 0;
+    }
+    let last_x = font.layout(line, Point::zero()).end().x - 1;
+    match alignment {
+        Alignment::Center => last_x / 2,
+        _ => last_x,
+    }
+}
+
+/// Draws one line with its top left corner at `start`, and returns where it ends.
+fn draw_line<T: Canvas<Color: ColorLevels>>(
+    target: &mut T,
+    style: &FontStyle<'_, T::Color>,
+    text: &str,
+    start: Point,
+) -> i32 {
+    let mut line = style.font.layout(text, start);
+    let Ok(()) = style.draw_background(start, || line.clone().end().x, target);
+    #[allow(clippy::while_let_on_iterator)] // A build for size would not inline `by_ref`.
+    while let Some(glyph) = line.next() {
+        if let (Some(ink), 1..) = (style.ink, glyph.width) {
+            draw_glyph(target, style.font, &glyph, ink);
+        }
+    }
+    let Ok(()) = style.draw_decorations(start, line.pen.x, target);
+    line.pen.x
+}
+
+#[inline(always)]
+pub(crate) fn draw_glyph<T: Canvas<Color: ColorLevels>>(
+    target: &mut T,
+    font: &Font,
+    glyph: &Glyph<'_>,
+    ink: T::Color,
+) {
+    match font.is_smooth {
+        true => target.blend_glyph(glyph, ink),
+        false => target.stamp_glyph(glyph, ink),
+    }
+}
