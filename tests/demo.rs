@@ -5,6 +5,7 @@ mod demo {
     pub mod any_bus;
     pub mod canvas;
     pub mod color;
+    pub mod console;
     pub mod content;
     pub mod drive;
     pub mod options;
@@ -12,11 +13,11 @@ mod demo {
     pub mod preview;
     pub mod run;
     pub mod scene;
-    pub mod shading;
     pub mod sunset;
     pub mod wiring;
 }
 
+use std::collections::BTreeSet;
 use std::ffi::OsStr;
 use std::{fs, io};
 
@@ -24,7 +25,14 @@ use clap::Parser;
 use demo::content::Content;
 use demo::options::{Depth, Mode, Options, Setup};
 use demo::*;
-use ssd13xx_core::Rotation;
+use embedded_graphics::{
+    image::GetPixel,
+    mono_font::{MonoTextStyle, ascii::FONT_6X10},
+    pixelcolor::BinaryColor,
+    prelude::*,
+    text::{Baseline, Text},
+};
+use ssd13xx_core::{Frame, Rotation, format::MonoPages};
 use ssd13xx_sim::{Chip, Emulator, Panel, Picture, Severity, trace};
 
 const I2C_BUSES: [&str; 3] = ["--bus i2c", "--bus i2c-portable", "--bus i2c-bulk"];
@@ -39,6 +47,14 @@ fn parse(line: &str) -> (Panel, Setup) {
 
 /// Runs the demo with the words of `line` and then `files`, and gives what it printed.
 fn demo(line: &str, files: &[&dyn AsRef<OsStr>]) -> Result<String, String> {
+    demo_with_input(line, files, b"")
+}
+
+fn demo_with_input(
+    line: &str,
+    files: &[&dyn AsRef<OsStr>],
+    mut input: &[u8],
+) -> Result<String, String> {
     let words = ["demo"]
         .into_iter()
         .chain(line.split_whitespace())
@@ -46,7 +62,7 @@ fn demo(line: &str, files: &[&dyn AsRef<OsStr>]) -> Result<String, String> {
     let words = words.chain(files.iter().map(|file| file.as_ref()));
     let options = Options::try_parse_from(words).map_err(|error| error.to_string())?;
     let mut out = Vec::new();
-    run::run(&options, &mut out).map_err(|error| error.to_string())?;
+    run::run(&options, &mut input, &mut out).map_err(|error| error.to_string())?;
     Ok(String::from_utf8(out).unwrap())
 }
 
@@ -302,6 +318,76 @@ fn the_scene_and_the_test_card_mark_the_origin_and_match_in_every_mode() {
             }
         }
     }
+}
+
+#[test]
+fn the_scene_has_smooth_text() {
+    let picture = emulate("--panel ssd1322-256x64", &Content::Scene).picture();
+    let label = (12..32).flat_map(|y| (12..100).map(move |x| (x, y)));
+    let shades = BTreeSet::from_iter(label.map(|(x, y)| picture.pixel(x, y)));
+    assert_eq!(shades.len(), 16);
+}
+
+#[test]
+fn dithering_keeps_a_shade_that_the_panel_lacks() {
+    let folder = tempfile::tempdir().unwrap();
+    let [image, png] = ["in.png", "out.png"].map(|name| folder.path().join(name));
+    Picture::from_fn(16, 16, |_, _| [64; 3])
+        .save_png(&image)
+        .unwrap();
+    for (line, sum) in [
+        ("--panel ssd1315-64x32", 0),
+        ("--panel ssd1315-64x32 --dither", 64 * 255),
+        ("--panel ssd1322-128x64 --dither --mode mono", 64 * 255),
+        (
+            "--panel ssd1322-128x64 --dither --mode band",
+            60 * 51 + 196 * 68,
+        ),
+    ] {
+        demo(line, &[&"--image", &image, &"--png", &png]).unwrap();
+        let shown = Picture::load_png(&png).unwrap();
+        let reds = (0..256).map(|n| u32::from(shown.pixel(n % 16, n / 16).unwrap()[0]));
+        assert_eq!(reds.sum::<u32>(), sum, "{line}");
+    }
+    assert!(demo("--dither", &[]).unwrap_err().contains("--image"));
+}
+
+#[test]
+fn the_console_shows_the_last_lines_on_every_panel_and_in_every_mode() {
+    let text = String::from_iter((0..90).map(|n| format!("\x1B[1m{n}\r\n")));
+    for line in cross(&panels_of(""), &["", "--rotate 90"]) {
+        let (panel, setup) = parse(&line);
+        let (width, height) = match setup.rotate.is_quarter_turn() {
+            true => (panel.height(), panel.width()),
+            false => (panel.width(), panel.height()),
+        };
+        let last = String::from_iter((90 - height / 10..90).map(|n| format!("{n}\n")));
+        let mut page = Frame::<MonoPages, _>::new(vec![0; 28800], Size::new(480, 480)).unwrap();
+        let style = MonoTextStyle::new(&FONT_6X10, BinaryColor::On);
+        let Ok(_) = Text::with_baseline(&last, Point::zero(), style, Baseline::Top).draw(&mut page);
+        let page = Picture::from_fn(width, height, |x, y| {
+            [BLACK, WHITE][page.pixel(Point::new(x as i32, y as i32)).unwrap() as usize]
+        });
+        let mut modes = vec![
+            "",
+            "--mode diff --async",
+            "--mode mono",
+            "--mode band",
+            "--mode band --async",
+        ];
+        modes.extend((panel.chip() == Chip::Ssd1357).then_some("--mode direct"));
+        for line in cross(&[&line], &modes) {
+            let oled = emulate(&line, &Content::Console(text.clone()));
+            assert!(oled.picture() == on_glass(&page, &panel, &setup), "{line}");
+        }
+    }
+}
+
+#[test]
+fn the_console_reads_any_bytes_from_standard_input() {
+    let shown = |input| demo_with_input("--panel ssd1315-64x32 --console", &[], input).unwrap();
+    assert_eq!(shown(b"a\xFFb"), shown(b"a?b"));
+    assert_ne!(shown(b"a?b"), shown(b""));
 }
 
 #[test]

@@ -2,12 +2,20 @@
 
 use embedded_graphics::pixelcolor::{BinaryColor, Gray4, Gray8, Rgb565, Rgb666, Rgb888};
 use embedded_graphics::prelude::*;
+use ssd13xx_core::ColorLevels;
 use ssd1357::Rgb332;
 
+/// What a pixel can show.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shades {
+    Two,
+    Grays,
+    Colors,
+}
+
 /// The colour type of a chip.
-pub trait ChipColor: PixelColor + From<BinaryColor> {
-    /// Whether a pixel is either lit or dark.
-    const IS_BINARY: bool = false;
+pub trait ChipColor: ColorLevels + From<BinaryColor> {
+    const SHADES: Shades = Shades::Colors;
 
     /// Keeps the top bits. `From` rounds, and so changes bits that the glass could have shown.
     fn narrow(color: Rgb888) -> Self;
@@ -19,7 +27,7 @@ pub fn luma(color: Rgb888) -> u8 {
 }
 
 impl ChipColor for BinaryColor {
-    const IS_BINARY: bool = true;
+    const SHADES: Shades = Shades::Two;
 
     fn narrow(color: Rgb888) -> Self {
         (luma(color) >= 128).into()
@@ -27,6 +35,8 @@ impl ChipColor for BinaryColor {
 }
 
 impl ChipColor for Gray4 {
+    const SHADES: Shades = Shades::Grays;
+
     fn narrow(color: Rgb888) -> Self {
         Self::new(luma(color) >> 4)
     }

@@ -1,18 +1,22 @@
-//! What is drawn: the scene, the test card or an image.
+//! What is drawn: the scene, the test card, an image or a text.
+
+use std::convert::identity;
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use ssd13xx_core::TestCard;
+use ssd13xx_graphics::Dithered;
 use ssd13xx_sim::{Panel, Picture};
 
 use crate::canvas::Canvas;
 use crate::color::{ChipColor, luma};
-use crate::scene;
-use crate::shading::Shading;
+use crate::scene::Layout;
 
 pub enum Content {
     Scene,
     TestCard,
     Image(Picture),
+    DitheredImage(Picture),
+    Console(String),
 }
 
 /// The two colours of the mono mode.
@@ -30,18 +34,21 @@ impl Content {
         convert: impl Fn(Rgb888) -> D::Color,
         panel: &Panel,
     ) -> Result<(), D::Error> {
-        let shading = match D::Color::IS_BINARY {
-            true => Shading::Dithered,
-            false => Shading::Smooth,
-        };
-        let canvas = &mut Canvas::new(target, convert);
         match self {
-            Self::Scene => scene::draw(canvas, panel, shading),
-            Self::TestCard => TestCard::new().draw(canvas),
-            Self::Image(image) => {
-                let area = bounds(image).intersection(&canvas.bounding_box());
-                canvas.fill_contiguous(&area, colors(image, area))
+            Self::Scene => {
+                let (layout, shades) = (Layout::new(target.bounding_box()), D::Color::SHADES);
+                let mut dithered = Dithered::new(target);
+                layout.draw_pictures(&mut Canvas::new(&mut dithered, identity), shades)?;
+                layout.draw_label(&mut Canvas::new(target, convert), shades, panel)
             }
+            Self::TestCard => TestCard::new().draw(&mut Canvas::new(target, convert)),
+            Self::Image(image) => draw_image(&mut Canvas::new(target, convert), image),
+            Self::DitheredImage(image) => draw_image(
+                &mut Canvas::new(&mut Dithered::new(target), identity),
+                image,
+            ),
+            // It needs the display itself, in order to scroll.
+            Self::Console(_) => Ok(()),
         }
     }
 
@@ -62,6 +69,11 @@ impl Content {
             .all(|color| pair.contains(&color))
             .then_some(Palette { ink, paper })
     }
+}
+
+fn draw_image<E>(canvas: &mut Canvas<E>, image: &Picture) -> Result<(), E> {
+    let area = bounds(image).intersection(&canvas.bounding_box());
+    canvas.fill_contiguous(&area, colors(image, area))
 }
 
 fn bounds(image: &Picture) -> Rectangle {

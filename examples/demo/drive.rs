@@ -9,6 +9,7 @@ use ssd13xx_sim::Emulator;
 
 use crate::any_bus::AnyBus;
 use crate::color::ChipColor;
+use crate::console;
 use crate::content::{Content, Palette};
 use crate::options::{Mode, Setup};
 use crate::wiring::connect;
@@ -40,7 +41,7 @@ impl Job<'_> {
 
     /// Drives a panel that also has the direct mode.
     pub fn whole_pixels<C: DemoChip + WholePixels>(&self, panel: Panel<C>) -> Result<(), Error> {
-        if self.setup.mode != Mode::Direct {
+        if self.setup.mode != Mode::Direct || matches!(self.content, Content::Console(_)) {
             return self.single(panel);
         }
         let panel = panel.with(self.setup.orientation())?;
@@ -73,8 +74,8 @@ impl Job<'_> {
                 display.set_colors(ChipColor::narrow(ink), ChipColor::narrow(paper));
                 self.show_frame(display, |color| (color == ink).into())
             }
-            Mode::Band => self.show_bands(bus, panel),
-            Mode::Direct => Err(Error::Rule("this chip has no direct mode")),
+            // The console is the same in both, and is all that comes here in the direct mode.
+            Mode::Band | Mode::Direct => self.show_bands(bus, panel),
         }
     }
 
@@ -85,7 +86,10 @@ impl Job<'_> {
     ) -> Result<(), Error> {
         let mut display = display.with_reset(self.oled.reset());
         let mut delay = self.oled.delay();
-        if self.setup.is_async {
+        if let Content::Console(text) = self.content {
+            display.init(&mut delay)?;
+            console::framed(display, text, self.setup)
+        } else if self.setup.is_async {
             let mut display = display.into_async();
             block_on(display.init(&mut delay))?;
             self.content
@@ -111,7 +115,10 @@ impl Job<'_> {
             self.content
                 .draw(band, ChipColor::narrow, self.oled.panel())
         };
-        if self.setup.is_async {
+        if let Content::Console(text) = self.content {
+            display.init(&mut delay)?;
+            console::unbuffered(display, text, self.setup)
+        } else if self.setup.is_async {
             let mut display = display.into_async();
             block_on(display.init(&mut delay))?;
             block_on(display.draw_bands(&mut buffer, draw))

@@ -3,6 +3,7 @@
 //! ```text
 //! cargo run --release --example demo
 //! cargo run --release --example demo -- --panel ssd1357-128x128 --bus i2c --rotate 90 --png out.png
+//! ls -l | cargo run --release --example demo -- --panel ssd1322-256x64 --console
 //! cargo run --release --example demo -- --help
 //! ```
 //!
@@ -12,6 +13,7 @@
 mod any_bus;
 mod canvas;
 mod color;
+mod console;
 mod content;
 mod drive;
 mod options;
@@ -19,7 +21,6 @@ mod panels;
 mod preview;
 mod run;
 mod scene;
-mod shading;
 mod sunset;
 mod wiring;
 
@@ -29,7 +30,11 @@ use std::process::ExitCode;
 use clap::Parser;
 
 fn main() -> ExitCode {
-    match run::run(&options::Options::parse(), &mut io::stdout()) {
+    match run::run(
+        &options::Options::parse(),
+        &mut io::stdin(),
+        &mut io::stdout(),
+    ) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             // If nobody listens, the exit status still tells.

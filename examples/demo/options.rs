@@ -19,6 +19,12 @@ pub struct Options {
     /// Draw this picture at the origin, in place of the scene
     #[arg(long, value_name = "IN.png")]
     pub image: Option<PathBuf>,
+    /// Dither the picture to the panel's colours
+    #[arg(long, requires = "image")]
+    pub dither: bool,
+    /// Show standard input in the console, and flush after each line
+    #[arg(long, conflicts_with_all = ["image", "test_card"])]
+    pub console: bool,
     /// Draw the test card, in place of the scene
     #[arg(long, conflicts_with = "image")]
     pub test_card: bool,

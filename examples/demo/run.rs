@@ -2,7 +2,7 @@
 
 use std::error::Error;
 use std::fs;
-use std::io::{ErrorKind, Write};
+use std::io::{ErrorKind, Read, Write};
 use std::path::Path;
 
 use ssd13xx_sim::{Emulator, Panel, Picture, trace};
@@ -22,8 +22,8 @@ const TOUR: [&str; 4] = [
     "ssd1357-128x128",
 ];
 
-/// Does what `options` ask, and reports on `out`.
-pub fn run(options: &Options, out: &mut dyn Write) -> Result<()> {
+/// Does what `options` ask, and reports on `out`. Only the console reads `input`.
+pub fn run(options: &Options, input: &mut dyn Read, out: &mut dyn Write) -> Result<()> {
     if let Some(Ok(image)) = options.image.as_deref().map(Path::canonicalize) {
         let mut outputs = options.png.iter().chain(&options.trace);
         if outputs.any(|path| path.canonicalize().is_ok_and(|path| path == image)) {
@@ -33,14 +33,24 @@ pub fn run(options: &Options, out: &mut dyn Write) -> Result<()> {
         }
     }
     let content = match &options.image {
+        Some(path) if options.dither => Content::DitheredImage(Picture::load_png(path)?),
         Some(path) => Content::Image(Picture::load_png(path)?),
         None if options.test_card => Content::TestCard,
+        None if options.console => Content::Console(read_text(input)?),
         None => Content::Scene,
     };
     match &options.panel {
         Some(panel) => show(&emulate(panel, &options.setup, &content)?, options, out),
         None => tour(&options.setup, &content, Path::new("target/demo"), out),
     }
+}
+
+/// All of `input`. Bytes that are not UTF-8 show as the font's replacement glyph.
+fn read_text(input: &mut dyn Read) -> Result<String> {
+    let mut bytes = Vec::new();
+    (input.read_to_end(&mut bytes))
+        .map_err(|error| format!("cannot read standard input: {error}"))?;
+    Ok(String::from_utf8_lossy(&bytes).into())
 }
 
 /// Powers an emulated `panel` up, and has the driver put `content` on it.
