@@ -33,6 +33,21 @@ function check(chip, peers, floor, area, frame, corners, redraw,    scenes, i) {
     hold(chip, "flash-bytes", 3584)
 }
 
+function check_text(chip, font, fontbg, smooth) {
+    hold(chip, "font", font)
+    hold(chip, "fontbg", fontbg)
+    hold(chip, "font-any", 100000)
+    if (smooth) hold(chip, "font-smooth", smooth)
+}
+
+# The times are u8g2's, with a whole frame and in pages. They are known for these two chips only.
+function check_text_frames(chip, clock, menu, clock_in_pages, menu_in_pages) {
+    hold(chip, "clock-us", clock / 3)
+    hold(chip, "menu-us", menu / 3)
+    hold(chip, "clock-band-us", clock_in_pages / 2)
+    hold(chip, "menu-band-us", menu_in_pages / 2)
+}
+
 END {
     # The floor that has the peers' size. Only scenes that grow with the screen are scaled.
     like["floor-mono"] = "floor-mono"
@@ -44,5 +59,11 @@ END {
     check("ssd1322", gray, "floor-gray", 1, 8192, 96, 110)
     check("ssd1357", "ssd1351", "floor-rgb", 1, 32768, 288, 260)
     hold("ssd1315", "i2c-frame-bytes", 1040)
+    check_text("ssd1315", 35000, 45000)
+    check_text("ssd1320", 60000, 70000, 250000)
+    check_text("ssd1322", 60000, 70000, 250000)
+    check_text("ssd1357", 50000, 60000, 250000)
+    check_text_frames("ssd1315", 4600, 8900, 10400, 19100)
+    check_text_frames("ssd1322", 24200, 29100, 30100, 39200)
     printf "%d of %d targets are met.\n", targets - missed, targets
 }

@@ -1,15 +1,24 @@
-//! Links only if init, drawing and flush hold no panic path, for each chip and mode.
+//! Links only if init, drawing, text and flush hold no panic path, for each chip and mode.
 //!
 //! The panic handler calls a function that does not exist. Every input is opaque to the optimiser,
 //! and so is each display's state between the calls.
 #![no_std]
 #![no_main]
 
-use core::{cell::Cell, hint::black_box};
+use core::{cell::Cell, fmt::Write, hint::black_box};
 
 use bench::{Counter, NoDelay};
-use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
-use ssd13xx_core::{Display, Error, FrameMode, Orientation, Panel, chip::Chip, format::Format};
+use embedded_graphics::{
+    pixelcolor::{BinaryColor, Rgb888},
+    prelude::*,
+    primitives::Rectangle,
+    text::{Baseline, Text, renderer::TextRenderer},
+};
+use ssd13xx_core::{
+    ColorLevels, Display, Error, FrameMode, Orientation, PackedImage, Panel, chip::Chip,
+    format::Format,
+};
+use ssd13xx_graphics::{Console, DEFAULT_FONT, Dithered, DrawText, FontStyle};
 
 fn draw<T: DrawTarget>(target: &mut T, color: T::Color) -> Result<(), T::Error> {
     let area = black_box(Rectangle::zero());
@@ -46,6 +55,37 @@ where
     black_box(&mut banded).draw_bands(buffer, |band| draw(band, color))
 }
 
+/// Text, images, dithering and the console, with and without a framebuffer.
+fn graphics<K: Chip<Format: Format<Color = C>>, C: ColorLevels + From<C::Raw>>(
+    panel: Panel<K>,
+    sent: &Cell<usize>,
+) -> Result<(), Error> {
+    let buffer: &mut [u8] = black_box(&mut []);
+    let mut display = Display::new(Counter(sent), panel, buffer);
+    let mut bare = Display::new_unbuffered(Counter(sent), panel);
+    let (text, at, area) = black_box(("", Point::zero(), Rectangle::zero()));
+
+    let style = black_box(FontStyle::new(&DEFAULT_FONT, C::from_levels([0; 3])));
+    black_box(&mut display).draw_text(&black_box(Text::new(text, at, style)));
+    style.draw_string(text, at, Baseline::Top, black_box(&mut display))?;
+    black_box(style.measure_string(text, at, Baseline::Top));
+    draw(&mut Dithered::new(&mut display), black_box(Rgb888::RED))?;
+
+    let image = black_box(PackedImage::new(black_box(&[]), black_box(1))?).sprite(&area);
+    let logo = black_box(image.with_mask(PackedImage::new(black_box(&[]), 1)?)?).sprite(&area);
+    black_box(&mut display).blit_transparent(&logo, at);
+    image.draw(black_box(&mut display))?;
+    logo.draw(black_box(&mut display))?;
+    black_box(&mut bare).write_image(&image, at)?;
+
+    let mut console = Console::<C, 8>::new(black_box(&DEFAULT_FONT), area.size)?;
+    black_box(&mut console).set_cursor(black_box(0), black_box(0))?;
+    let _ = black_box(&mut console).write_str(text);
+    black_box(&mut console).clear();
+    black_box(&mut console).draw(black_box(&mut display));
+    black_box(&mut console).send(black_box(&mut bare))
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let sent = Cell::new(0);
@@ -56,6 +96,10 @@ fn main() -> ! {
         every_mode(ssd1322::panels::P256X64, &sent),
         every_mode(ssd1322::panels::P128X64, &sent),
         every_mode(ssd1357::panels::P128X128, &sent),
+        graphics(ssd1315::panels::P128X64, &sent),
+        graphics(ssd1320::panels::P160X160, &sent),
+        graphics(ssd1322::panels::P256X64, &sent),
+        graphics(ssd1357::panels::P128X128, &sent),
         draw(&mut direct, BinaryColor::On.into()),
     ]);
     if cfg!(feature = "canary") {

@@ -7,6 +7,7 @@ mod meter;
 mod ours;
 mod peers;
 mod scenes;
+mod text;
 mod traffic;
 
 use core::cell::Cell;
@@ -38,6 +39,7 @@ fn main() -> ! {
 
     peers::measure_all(NOISE, RGB_BUFFER, &sent);
     ours::measure_all(NOISE, FRAMES, &sent);
+    text::measure_all(NOISE, FRAMES);
     exit(debug::EXIT_SUCCESS)
 }
 

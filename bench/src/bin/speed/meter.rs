@@ -22,12 +22,18 @@ impl From<&'static str> for Label {
     }
 }
 
-/// Prints the instructions that `work` takes. The counter wraps after ten million.
-#[inline(never)]
+/// Prints the instructions that `work` takes.
 pub fn measure(Label(target, suffix): Label, scene: &str, work: &mut dyn FnMut()) {
+    let instructions = count(work);
+    hprintln!("{} {}{} {}", target, scene, suffix, instructions);
+}
+
+/// The instructions that `work` takes. The counter wraps after ten million.
+#[inline(never)]
+pub fn count(work: &mut dyn FnMut()) -> u32 {
     let before = SYST::get_current();
     work();
     let ticks = before.wrapping_sub(SYST::get_current()) & TICK_MASK;
     // An instruction lasts 64 ns and a tick 40 ns.
-    hprintln!("{} {}{} {}", target, scene, suffix, ticks * 5 / 8);
+    ticks * 5 / 8
 }

@@ -14,7 +14,7 @@ use embedded_graphics::{
 
 use crate::meter::{Label, measure};
 
-const TEXT: &str =
+pub const TEXT: &str =
     "The quick brown fox j\numps over the lazy do\ng 0123456789 +-*/=<>?\nPACK MY BOX WITH FIVE";
 
 /// Measures every drawing scene on `target`. `noise` holds at least one full frame.
