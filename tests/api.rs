@@ -1,11 +1,12 @@
 //! What programs do with the API, beside drawing: generic code, taking a display apart, and errors.
 
+use display_interface::DisplayError;
 use display_interface_spi::SPIInterface;
 use embassy_futures::block_on;
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use ssd13xx_core::{
-    AsyncDisplay, BlockingDisplay, Display, Error, Glass, Panel, Rotation, Setting, chip::Chip,
-    format::Format, settings::Contrast,
+    AsyncDisplay, BlockingDisplay, Display, Error, Glass, Panel, PinName, Rotation, Setting,
+    chip::Chip, format::Format, settings::Contrast,
 };
 use ssd13xx_sim::{Emulator, Fault, Line, Pin, Spi};
 
@@ -129,4 +130,88 @@ fn the_halves_of_a_module_keep_their_rows() {
         error.to_string().ends_with("is 100, outside 132..=132"),
         "{error}"
     );
+}
+
+#[test]
+fn errors_can_be_compared() {
+    let bus = |cause| Error::Bus(cause);
+    assert_eq!(bus(DisplayError::DCError), bus(DisplayError::DCError));
+    assert_ne!(bus(DisplayError::DCError), bus(DisplayError::BusWriteError));
+    assert_ne!(Error::Pin(PinName::Vcc), Error::Pin(PinName::Reset));
+    assert_ne!(Error::NotReady, Error::Timeout);
+    assert_ne!(Error::Rule("one"), Error::Rule("another"));
+
+    let refused = |line| {
+        ssd1315::panels::P128X64
+            .with(ssd1315::StartLine(line))
+            .err()
+    };
+    assert_eq!(refused(64), refused(64));
+    assert_ne!(refused(64), refused(65));
+}
+
+#[test]
+fn a_failed_init_on_i2c_points_to_the_address_and_the_wiring() {
+    let oled = Emulator::named("ssd1315-128x64").unwrap();
+    let bus = ssd13xx_bus::PortableI2c::new(oled.i2c(), ssd13xx_bus::Address::X3D);
+    let mut display = Display::new(bus, ssd1315::panels::P128X64, [0; 1024]);
+    oled.inject(Fault::Unplugged);
+    let message = display.init(&mut oled.delay()).unwrap_err().to_string();
+    assert!(
+        message.contains("address") && message.contains("wiring"),
+        "{message}"
+    );
+}
+
+/// It names nothing but what a chip crate exports.
+fn cover_and_uncover<D: ssd1315::BlockingDisplay>(
+    display: &mut D,
+    oled: &Emulator,
+) -> Result<(), Error>
+where
+    D::Color: From<BinaryColor>,
+    D::Chip: ssd1315::HasContrast,
+    Contrast: Setting<D::Chip>,
+{
+    let (on, mut delay) = (BinaryColor::On.into(), oled.delay());
+    display.init(&mut delay)?;
+    display.set(Contrast(77))?;
+    assert_eq!(display.contrast(), Contrast(77));
+    display.scroll_up(3, on);
+    display.flush()?;
+    let (saved, picture) = (display.as_bytes().to_vec(), oled.picture());
+
+    display.blit_mask(
+        &ssd1315::PackedImage::new(&[0xFF], 8)?,
+        Point::zero(),
+        on,
+        None,
+    );
+    display.refresh()?;
+    assert!(oled.picture() != picture);
+    let too_short = display.load_bytes(&saved[1..]);
+    assert!(matches!(too_short, Err(Error::BufferSize { .. })));
+    display.load_bytes(&saved)?;
+    display.sleep(&mut delay)?;
+    display.flush()?;
+    assert!(!oled.is_on());
+    display.wake(&mut delay)?;
+    assert!(oled.picture() == picture);
+    Ok(())
+}
+
+#[test]
+fn code_for_any_chip_can_save_the_screen_and_put_it_back() {
+    let (oled, bus) = connect("ssd1315-128x64");
+    let mut display = Display::new_diff(bus, ssd1315::panels::P128X64, [0; 2048]);
+    assert_eq!(display.contrast(), Contrast(0xB0)); // the maker's value
+    assert_eq!(cover_and_uncover(&mut display, &oled), Ok(()));
+
+    let (oled, bus) = connect("ssd1322-256x64");
+    let mut display = Display::new_mono(bus, ssd1322::panels::P256X64, [0; 2048]);
+    assert_eq!(cover_and_uncover(&mut display, &oled), Ok(()));
+
+    let (oled, bus) = connect("ssd1357-64x64");
+    let mut display = Display::new(bus, ssd1357::panels::P64X64, [0; 8192]);
+    assert_eq!(cover_and_uncover(&mut display, &oled), Ok(()));
 }

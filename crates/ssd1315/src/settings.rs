@@ -6,7 +6,7 @@
 
 pub use ssd13xx_core::{
     DisplayOffset, Multiplex, Orientation, Output, Rotation, Setting, StartLine,
-    settings::{Clock, Contrast, Direction, DisplayMode, Phases, StopScroll, Vcomh},
+    settings::{Clock, Contrast, Direction, DisplayMode, HasContrast, Phases, StopScroll, Vcomh},
 };
 use ssd13xx_core::{
     Error,

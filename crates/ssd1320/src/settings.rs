@@ -7,7 +7,8 @@
 pub use ssd13xx_core::{
     DisplayOffset, Multiplex, Orientation, Output, Rotation, Setting, StartLine,
     settings::{
-        Clock, Contrast, DisplayMode, LinearGray, Lock, LowGray, Phases, PrechargeVoltage, Vcomh,
+        Clock, Contrast, DisplayMode, HasContrast, LinearGray, Lock, LowGray, Phases,
+        PrechargeVoltage, Vcomh,
     },
 };
 use ssd13xx_core::{Error, chip::Settings};

@@ -7,8 +7,8 @@
 pub use ssd13xx_core::{
     DisplayOffset, Multiplex, Orientation, Output, Rotation, Setting, StartLine,
     settings::{
-        Clock, Contrast, DisplayMode, LinearGray, Lock, LowGray, MasterCurrent, Phases,
-        PrechargeVoltage, SecondPrecharge, Vcomh,
+        Clock, Contrast, DisplayMode, HasContrast, LinearGray, Lock, LowGray, MasterCurrent,
+        Phases, PrechargeVoltage, SecondPrecharge, Vcomh,
     },
 };
 use ssd13xx_core::{

@@ -7,14 +7,13 @@
 pub use ssd13xx_core::{
     DisplayOffset, Multiplex, Orientation, Output, Rotation, Setting, StartLine,
     settings::{
-        Clock, Contrast, Direction, DisplayMode, LinearGray, Lock, MasterCurrent, Phases,
-        PrechargeVoltage, SecondPrecharge, StopScroll, Vcomh,
+        Clock, Contrast, Direction, DisplayMode, HasContrast, LinearGray, Lock, MasterCurrent,
+        Phases, PrechargeVoltage, SecondPrecharge, StopScroll, Vcomh,
     },
 };
 use ssd13xx_core::{
     Error,
     chip::{Field, Settings},
-    settings::HasContrast,
 };
 
 pub use crate::scroll::{Scroll, ScrollSpeed};

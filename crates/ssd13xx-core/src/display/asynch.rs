@@ -214,9 +214,8 @@ impl<C: Chip, DI: AsyncBus, P: ControlPins> Display<C, Async<DI>, Unbuffered, P>
         draw: impl FnMut(&mut Band<'_, C::Format>) -> Result<(), Infallible>,
     ) -> Result<(), Error> {
         let mut bands = Bands::new(self.state.settings(), buffer, draw)?;
-        self.state.check_ready()?;
-        self.undo_console_scroll(self.state.settings().whole())?;
-        self.run(Scope::Picture, Some(&mut bands)).await
+        let scope = self.begin_whole_screen()?;
+        self.run(scope, Some(&mut bands)).await
     }
 
     /// Writes `bytes` that are already in the chip's own pixel [`format`](crate::format) to `area`.

@@ -60,28 +60,27 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
 
     /// Begins a call that sends pixels to `area` with no framebuffer. `None` if there are none.
     pub(super) fn begin_area(&mut self, area: Area) -> Result<Option<Scope>, Error> {
-        // A scroll can pause only for a picture that replaces all that it has moved.
-        match area.is_empty() || area == self.state.settings().whole() {
-            true => self.state.check_ready()?,
-            false => self.state.check_ram_access()?,
+        if area.is_empty() {
+            return self.state.check_ready().map(|()| None);
         }
-        self.undo_console_scroll(area)?;
-        Ok((!area.is_empty()).then_some(Scope::Picture))
+        // A scroll can pause only for a picture that replaces all that it has moved.
+        if area == self.state.settings().whole() {
+            return self.begin_whole_screen().map(Some);
+        }
+        self.state.check_ram_access()?;
+        if self.state.settings().layout.first_row != 0 {
+            return Err(Error::Rule("after a console, redraw the whole screen"));
+        }
+        Ok(Some(Scope::Picture))
     }
 
-    /// A console leaves the picture wrapped round in RAM, which only its own calls can follow. Any
-    /// other call that sends an `area` with no framebuffer has to replace that picture.
-    #[inline(always)]
-    pub(super) fn undo_console_scroll(&mut self, area: Area) -> Result<(), Error> {
-        let settings = self.state.settings();
-        let first_row = settings.layout.first_row;
-        if cfg!(feature = "console") && first_row != 0 && !area.is_empty() {
-            if area != settings.whole() {
-                return Err(Error::Rule("after a console, redraw the whole screen"));
-            }
-            self.state.move_first_row(-i32::from(first_row));
-        }
-        Ok(())
+    /// Begins a call that sends every pixel with no framebuffer.
+    pub(super) fn begin_whole_screen(&mut self) -> Result<Scope, Error> {
+        self.state.check_ready()?;
+        // A console leaves the picture wrapped round in RAM, which only its own calls can follow.
+        let first_row = self.state.settings().layout.first_row;
+        self.state.move_first_row(-i32::from(first_row));
+        Ok(Scope::Picture)
     }
 
     /// Begins a call that works on RAM by the chip's own addresses.

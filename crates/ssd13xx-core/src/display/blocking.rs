@@ -235,9 +235,8 @@ impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
         draw: impl FnMut(&mut Band<'_, C::Format>) -> Result<(), Infallible>,
     ) -> Result<(), Error> {
         let mut bands = Bands::new(self.state.settings(), buffer, draw)?;
-        self.state.check_ready()?;
-        self.undo_console_scroll(self.state.settings().whole())?;
-        self.run(Scope::Picture, Some(&mut bands))
+        let scope = self.begin_whole_screen()?;
+        self.run(scope, Some(&mut bands))
     }
 
     /// Writes `bytes` that are already in the chip's own pixel [`format`](crate::format) to `area`.

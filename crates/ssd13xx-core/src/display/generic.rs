@@ -18,7 +18,7 @@ use crate::{
     pixels::{
         glyph::Canvas, image::PackedImage, levels::ColorLevels, transparent::TransparentImage,
     },
-    settings::Setting,
+    settings::{Contrast, HasContrast, Setting},
 };
 
 /// Any [`Display`] with a framebuffer, blocking or async: the calls that do not use the bus.
@@ -48,6 +48,13 @@ pub trait FramebufferDisplay: DrawTarget<Error = Infallible> + Canvas + Sealed {
 
     /// Returns the framebuffer. See [`Display::as_bytes`].
     fn as_bytes(&self) -> &[u8];
+
+    /// Replaces the framebuffer. See [`Display::load_bytes`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BufferSize`] if `bytes` has another length than the framebuffer.
+    fn load_bytes(&mut self, bytes: &[u8]) -> Result<(), Error>;
 }
 
 impl<C: Chip, DI, M: FrameMode, P> FramebufferDisplay for Display<C, DI, M, P> {
@@ -78,6 +85,10 @@ impl<C: Chip, DI, M: FrameMode, P> FramebufferDisplay for Display<C, DI, M, P> {
 
     fn as_bytes(&self) -> &[u8] {
         Self::as_bytes(self)
+    }
+
+    fn load_bytes(&mut self, bytes: &[u8]) -> Result<(), Error> {
+        Self::load_bytes(self, bytes)
     }
 }
 
@@ -112,6 +123,11 @@ pub trait BlockingDisplay: FramebufferDisplay {
     /// The controller, which decides what settings there are.
     type Chip: Chip;
 
+    /// Returns the present contrast. See [`Display::contrast`].
+    fn contrast(&self) -> Contrast
+    where
+        Self::Chip: HasContrast;
+
     /// Starts the display and switches it on. See [`Display::init`].
     fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error>;
 
@@ -133,6 +149,13 @@ pub trait BlockingDisplay: FramebufferDisplay {
 
 impl<C: Chip, DI: Bus, M: FrameMode, P: ControlPins> BlockingDisplay for Display<C, DI, M, P> {
     type Chip = C;
+
+    fn contrast(&self) -> Contrast
+    where
+        C: HasContrast,
+    {
+        Self::contrast(self)
+    }
 
     fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         Self::init(self, delay)
@@ -165,6 +188,11 @@ pub trait AsyncDisplay: FramebufferDisplay {
     /// The controller, which decides what settings there are.
     type Chip: Chip;
 
+    /// Returns the present contrast. See [`Display::contrast`].
+    fn contrast(&self) -> Contrast
+    where
+        Self::Chip: HasContrast;
+
     /// Starts the display and switches it on. See [`Display::init`].
     async fn init(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Error>;
 
@@ -188,6 +216,13 @@ impl<C: Chip, DI: AsyncBus, M: FrameMode, P: ControlPins> AsyncDisplay
     for Display<C, Async<DI>, M, P>
 {
     type Chip = C;
+
+    fn contrast(&self) -> Contrast
+    where
+        C: HasContrast,
+    {
+        Self::contrast(self)
+    }
 
     async fn init(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Error> {
         Self::init(self, delay).await
