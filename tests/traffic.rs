@@ -103,12 +103,12 @@ fn neighbours_share_a_window<C: Subject>() {
 
 #[test]
 fn a_gap_is_sent_if_it_costs_less_than_a_window() {
-    // A window is five writes here, which take as long as five tiles of 8 bytes.
+    // A window is five writes here, which take as long as six tiles of 8 bytes.
     let setup = Ssd1357::preset().buffered();
     let tiles = |gap: i32| cost_of(&setup, &[rect(0, 0, 4, 1), rect(4 + 4 * gap, 0, 4, 1)]);
     assert_eq!(
-        [0, 1, 5, 6].map(tiles),
-        [WINDOW + 16, WINDOW + 24, WINDOW + 56, 2 * WINDOW + 16]
+        [0, 1, 6, 7].map(tiles),
+        [WINDOW + 16, WINDOW + 24, WINDOW + 64, 2 * WINDOW + 16]
     );
 }
 

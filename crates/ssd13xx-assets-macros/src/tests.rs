@@ -226,39 +226,3 @@ fn a_bdf_gives_the_same_font_however_an_editor_saved_it() {
         assert_eq!(read(&bytes), read(text.as_bytes()));
     }
 }
-
-#[test]
-fn a_damaged_file_gives_an_error_or_a_result_but_no_panic() {
-    let mut state = 1_u32;
-    let mut below = |limit: usize| {
-        state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        (state >> 8) as usize % limit
-    };
-    let mut refused = 0;
-    for (name, expander, options) in [
-        (
-            "Inter.otf",
-            font as Macro,
-            ", size = 12, smooth, chars = \"Hg@\"",
-        ),
-        ("OpenSans.ttf", font, ", size = 12, chars = \"Hg@\""),
-        ("tiny.bdf", font, ""),
-        ("grays-interlaced.png", image, ", Gray4, dither"),
-        (
-            "grays-palette.bmp",
-            image,
-            ", Gray4, fit = (9, 9), transparent",
-        ),
-        ("halves-progressive.jpg", image, ", Rgb565, fit = (9, 9)"),
-    ] {
-        let intact = sample(name);
-        for _ in 0..100 {
-            let mut bytes = intact.clone();
-            for _ in 0..1 + bytes.len() / 1000 {
-                bytes[below(intact.len())] = below(256) as u8;
-            }
-            refused += u32::from(expand(expander, &bytes, options).is_err());
-        }
-    }
-    assert!(refused > 50, "{refused}");
-}

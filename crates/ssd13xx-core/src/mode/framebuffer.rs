@@ -195,16 +195,15 @@ impl<C: Chip, M: FrameMode> Framebuffer<C, M> {
         let (width, height) = (self.frame.width, self.frame.height);
         let unsent = M::unsent(self);
         let shift = unsent.tile_shift();
-        let (top, mut masks) = unsent.first_dirty(height)?;
-        if pace == Pace::Careful {
-            masks = masks.get(..1)?;
-        }
-        let spare = ((window_cost::<C>() * 8 / Self::COLUMN_BITS) >> shift).min(15);
-        let (mut tiles, lines) = windows::grow(masks, spare);
-        if pace == Pace::Careful {
-            let most = ((CAREFUL_BYTES * 8 / Self::COLUMN_BITS) >> shift).max(1);
-            tiles.end = tiles.end.min(tiles.start + most);
-        }
+        let (top, masks) = unsent.first_dirty(height)?;
+        let tiles_in = |bytes: usize| (bytes * 8 / Self::COLUMN_BITS) >> shift;
+        let (tiles, lines) = match pace {
+            Pace::Fast => {
+                let spare = tiles_in(window_cost::<C>()).min(15);
+                windows::grow(masks, (width + (1 << shift) - 1) >> shift, spare)
+            }
+            Pace::Careful => (windows::piece(*masks.first()?, tiles_in(CAREFUL_BYTES)), 1),
+        };
         Some(Area {
             left: tiles.start << shift,
             top: top * Self::LINE_HEIGHT,
@@ -216,12 +215,12 @@ impl<C: Chip, M: FrameMode> Framebuffer<C, M> {
 
 /// The time that opening a window takes, as a number of pixel bytes that take as long.
 ///
-/// Its commands are one write on the chips that suit I2C, where a write costs about two bytes. On
-/// the others they are five, and on SPI each costs about seven bytes with the processor's work.
+/// On the chips that suit I2C its commands are one write. That takes 10 bytes there and 30 on SPI,
+/// where the processor's work counts. On the others they are five writes, and the bus is mostly SPI.
 const fn window_cost<C: Chip>() -> usize {
     match C::FRAMING {
         Framing::ParametersAsCommands => 16,
-        Framing::ParametersAsData => 40,
+        Framing::ParametersAsData => 48,
     }
 }
 

@@ -6,38 +6,66 @@ use crate::pixels::damage::dirty;
 
 /// The tiles and the number of lines of the window that begins at the first dirty tile of `masks`.
 ///
-/// It takes in clean tiles as long as they cost less than a new window, which costs as much as
-/// `spare` tiles.
-pub(super) fn grow(masks: &[u32], spare: usize) -> (Range<usize>, usize) {
+/// A line has `width` tiles. The window takes in clean ones as long as they cost less than a new
+/// window, which costs as much as `spare` tiles.
+pub(super) fn grow(mut masks: &[u32], width: usize, spare: usize) -> (Range<usize>, usize) {
     let (mut left, mut right, mut lines) = (0, 0, 0);
     // The clean tiles that the last lines have added. Older ones count for less.
     let mut waste = 0;
     // A line that fills the window, so that one like it needs no closer look.
     let mut filled = u32::MAX;
-    for &mask in masks {
-        let tiles = dirty(mask);
+    while let [mask, below @ ..] = masks {
+        let tiles = dirty(*mask);
         if tiles != filled {
             let from = usize::saturating_sub(left, spare);
             if tiles >> from == 0 {
                 break;
             }
-            let (start, end) = run(tiles, from, spare);
+            let (start, end) = match is_crowded(tiles, below, width, spare) {
+                true => (0, width),
+                false => run(tiles, from, spare),
+            };
             if lines == 0 {
                 (left, right) = (start, end);
             }
             let (new_left, new_right) = (start.min(left), end.max(right));
-            let width = new_right - new_left;
-            let unused = width - (end - start);
-            waste = waste - waste / 4 + (width - (right - left)) * lines + unused;
+            let unused = new_right - new_left - (end - start);
+            let widening = new_right - new_left - (right - left);
+            waste = waste - waste / 4 + widening * lines + unused;
             if waste > spare {
                 break;
             }
             (left, right) = (new_left, new_right);
             filled = if unused == 0 { tiles } else { u32::MAX };
         }
-        lines += 1;
+        (masks, lines) = (below, lines + 1);
     }
     (left..right, lines)
+}
+
+/// The first dirty tiles of a line's `mask`: at least one, and otherwise up to `most`.
+pub(super) fn piece(mask: u32, most: usize) -> Range<usize> {
+    let (start, end) = run(dirty(mask), 0, 0);
+    start..end.min(start + most.max(1))
+}
+
+/// Whether a line costs more in pieces than whole. Without this, scattered changes would take a fifth
+/// longer than a flush of everything.
+///
+/// A run of tiles that goes on in the line `below` can share its window, so it does not count as one.
+fn is_crowded(tiles: u32, below: &[u32], width: usize, spare: usize) -> bool {
+    let starts = |tiles: u32| tiles & !(tiles << 1);
+    let mut windows = starts(tiles) & !starts(below.first().map_or(0, |&mask| dirty(mask)));
+    if windows & windows.wrapping_sub(1) == 0 {
+        return false;
+    }
+    // On a Cortex-M0 this loop is smaller than two calls of `count_ones`, and it can stop early.
+    let (mut cost, mut tiles) = (0, tiles);
+    while tiles != 0 && cost < width {
+        cost += 1 + if windows != 0 { spare } else { 0 };
+        (tiles, windows) = (tiles & (tiles - 1), windows & windows.wrapping_sub(1));
+    }
+    cost >= width
 }
 
 /// The first run of `tiles` from number `from` on, across gaps of up to `spare`. There must be one.

@@ -77,7 +77,7 @@ impl<L: Layout> Tracker for Damage<L> {
     #[inline]
     fn mark(&mut self, area: &Area) {
         self.clean_lines = 0;
-        self.update(area, DIRTY | INKED, 0);
+        self.set(area, DIRTY | INKED);
     }
 
     #[inline(always)]
@@ -172,7 +172,13 @@ impl<L: Layout> Damage<L> {
 
     /// The tiles under `area` have been sent.
     pub(crate) fn mark_sent(&mut self, area: &Area) {
-        self.update(area, 0, DIRTY);
+        let tiles = self.tiles(area);
+        let Some(masks) = self.lines(area) else {
+            return;
+        };
+        for mask in masks {
+            *mask &= !tiles;
+        }
     }
 
     /// The pixels of `area` have moved `by` some distance within it, and their marks go along.
@@ -181,7 +187,7 @@ impl<L: Layout> Damage<L> {
         if !moved.is_empty() {
             self.mark(&moved);
         }
-        self.update(&area, INKED, 0);
+        self.set(&area, INKED);
     }
 
     /// The smallest area of whole tiles that holds every dirty one.
@@ -198,18 +204,27 @@ impl<L: Layout> Damage<L> {
         spans.fold(Area::EMPTY, Area::union)
     }
 
-    /// Sets some marks of the tiles under `area`, and clears others.
+    /// Gives the tiles under `area` these `marks`.
     #[inline(never)]
-    fn update(&mut self, area: &Area, set: u32, clear: u32) {
-        let tiles = (2_u32 << self.tile(area.right.wrapping_sub(1)))
-            .wrapping_sub(1 << self.tile(area.left));
-        let (set, clear) = (tiles.wrapping_mul(set), tiles.wrapping_mul(clear));
-        let Some(masks) = self.lines(area) else {
+    fn set(&mut self, area: &Area, marks: u32) {
+        let marks = self.tiles(area).wrapping_mul(marks);
+        let Some(mut masks) = self.lines(area) else {
             return;
         };
-        for mask in masks {
-            *mask = *mask & !clear | set;
+        // A rotated shape is made of tall, thin fills. Four lines at a time saves those a fifth.
+        while let [a, b, c, d, rest @ ..] = masks {
+            (*a, *b, *c, *d) = (*a | marks, *b | marks, *c | marks, *d | marks);
+            masks = rest;
         }
+        for mask in masks {
+            *mask |= marks;
+        }
+    }
+
+    /// A bit for each tile in the columns of `area`.
+    #[inline(always)]
+    fn tiles(&self, area: &Area) -> u32 {
+        (2_u32 << self.tile(area.right.wrapping_sub(1))).wrapping_sub(1 << self.tile(area.left))
     }
 
     /// The number of the tile that holds column `x`.
