@@ -1,5 +1,8 @@
 # Holds the figures of `run` against the targets in docs/performance.md.
 
+# The first file has the times that no frame may exceed by much.
+FNR == NR { if ($1 != "#") before[$1, $2] = $3; next }
+
 { count[$1, $2] = $3 }
 
 # The fastest of the drivers in `peers`, scaled by `area`.
@@ -33,6 +36,25 @@ function check(chip, peers, floor, area, frame, corners, redraw,    scenes, i) {
     hold(chip, "flash-bytes", 3584)
 }
 
+function larger(a, b) { return a > b ? a : b }
+
+# A frame may take 0.4 ms or 5% longer than `micros`.
+function allowed(micros) { return micros + larger(400, micros * 0.05) }
+
+function check_frames(chip, diff, mono, sprite, stars, blit, ram) {
+    hold(chip "/diff", "clock-redraw-flush", diff)
+    hold(chip "/diff-unaligned", "clock-redraw-flush", diff * 1.5)
+    if (mono) hold(chip "/mono", "video-redraw-flush", mono)
+    hold(chip, "sprite-redraw-bytes", sprite)
+    hold(chip, "stars-redraw-bytes", stars)
+    hold(chip, "scatter-flush-spi-us", allowed(count[chip, "whole-flush-spi-us"]))
+    hold(chip, "idle-flush", 200)
+    hold(chip, "one-pixel-flush", 1500)
+    hold(chip, "fill-1x1", 155)
+    hold(chip, "blit-r90", blit)
+    hold(chip, "ram-bytes", ram)
+}
+
 function check_text(chip, font, fontbg, smooth) {
     hold(chip, "font", font)
     hold(chip, "fontbg", fontbg)
@@ -59,6 +81,15 @@ END {
     check("ssd1322", gray, "floor-gray", 1, 8192, 96, 110)
     check("ssd1357", "ssd1351", "floor-rgb", 1, 32768, 288, 260)
     hold("ssd1315", "i2c-frame-bytes", 1040)
+    check_frames("ssd1315", 8000, 0, 640, 700, 40000, 256)
+    check_frames("ssd1322", 25000, 110000, 2600, 1500, 250000, 896)
+    check_frames("ssd1357", 60000, 170000, 8200, 2500, 300000, 1024)
+    for (frame in before) {
+        split(frame, names, SUBSEP)
+        hold(names[1], names[2], allowed(before[frame]))
+    }
+    hold("ssd1315", "flash-app-bytes", 9216)
+    hold("ssd1322", "flash-app-bytes", 9216)
     check_text("ssd1315", 35000, 45000)
     check_text("ssd1320", 60000, 70000, 250000)
     check_text("ssd1322", 60000, 70000, 250000)

@@ -1,9 +1,35 @@
-//! Stand-ins for hardware, which cost as little as they can without being optimised away.
+//! The meter, and stand-ins for hardware that cost as little as they can without being optimised away.
 #![no_std]
+
+pub mod meter;
+pub mod timing;
 
 use core::{cell::Cell, convert::Infallible, hint::black_box};
 
+use embedded_graphics::{
+    pixelcolor::{BinaryColor, Gray4, Rgb565},
+    prelude::WebColors,
+};
 use embedded_hal::i2c::{self, Operation};
+
+// Ink and paper.
+pub const MONO: (BinaryColor, BinaryColor) = (BinaryColor::On, BinaryColor::Off);
+pub const GRAY: (Gray4, Gray4) = (Gray4::new(13), Gray4::new(2));
+pub const RGB: (Rgb565, Rgb565) = (Rgb565::CSS_ORANGE, Rgb565::CSS_NAVY);
+
+/// Numbers that look random, and are the same on every run.
+pub struct Random(pub u32);
+
+impl Random {
+    pub fn below(&mut self, limit: u32) -> u32 {
+        self.0 = self.0.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+        ((self.0 >> 16) * limit) >> 16
+    }
+
+    pub fn fill(&mut self, bytes: &mut [u8]) {
+        bytes.fill_with(|| self.below(256) as u8);
+    }
+}
 
 /// A bus that drops its bytes.
 pub struct Sink;
@@ -44,6 +70,8 @@ take_bytes!(display_interface, Sink);
 take_bytes!(display_interface_04, Sink);
 take_bytes!(display_interface, Counter<'_>);
 take_bytes!(display_interface_04, Counter<'_>);
+take_bytes!(display_interface, timing::Wire<'_>);
+take_bytes!(display_interface_04, timing::Wire<'_>);
 
 impl display_interface::AsyncWriteOnlyDataCommand for Sink {
     async fn send_commands(

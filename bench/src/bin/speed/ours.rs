@@ -2,15 +2,16 @@
 
 use core::{cell::Cell, hint::black_box};
 
-use bench::{Counter, NoDelay};
+use bench::{
+    Counter, GRAY, MONO, NoDelay, RGB,
+    meter::{Label, measure},
+};
 use cortex_m_semihosting::hprintln;
 use embedded_graphics::{iterator::raw::RawDataSlice, pixelcolor::raw::BigEndian, prelude::*};
 use ssd13xx_bus::{Address, BulkI2c};
 use ssd13xx_core::{Display, PackedImage, Panel, Rotation, chip::Chip, format::Format};
 
 use crate::{
-    GRAY, MONO, RGB,
-    meter::{Label, measure},
     scenes::{self, draw_all},
     traffic,
 };

@@ -2,7 +2,7 @@
 
 use core::{cell::Cell, marker::PhantomData};
 
-use bench::Counter;
+use bench::{Counter, GRAY, MONO, RGB};
 use cortex_m_semihosting::hprintln;
 use embedded_graphics::{
     framebuffer::{Framebuffer, buffer_size},
@@ -11,7 +11,7 @@ use embedded_graphics::{
 };
 use ssd1306::prelude::*;
 
-use crate::{GRAY, MONO, RGB, floor::Floor, scenes::draw_all, traffic};
+use crate::{floor::Floor, scenes::draw_all, traffic};
 
 pub fn measure_all(noise: &[u8], rgb_buffer: &'static mut [u8], sent: &Cell<usize>) {
     let (ink, paper) = MONO;

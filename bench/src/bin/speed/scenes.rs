@@ -2,6 +2,7 @@
 
 use core::hint::black_box;
 
+use bench::meter::{Label, measure};
 use embedded_graphics::{
     image::{Image, ImageRaw},
     iterator::raw::RawDataSlice,
@@ -11,8 +12,6 @@ use embedded_graphics::{
     primitives::{Circle, Line, PrimitiveStyle, Rectangle},
     text::{Baseline, Text},
 };
-
-use crate::meter::{Label, measure};
 
 pub const TEXT: &str =
     "The quick brown fox j\numps over the lazy do\ng 0123456789 +-*/=<>?\nPACK MY BOX WITH FIVE";

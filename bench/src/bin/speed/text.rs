@@ -1,10 +1,13 @@
 //! Text in our own fonts: by itself, and in the whole frames of a clock and a menu.
 
-use core::{cell::Cell, hint::black_box};
+use core::hint::black_box;
 
-use bench::NoDelay;
+use bench::{
+    GRAY, MONO, NoDelay, RGB,
+    meter::{Label, count, measure},
+    timing::{Cost, Traffic, Wire},
+};
 use cortex_m_semihosting::hprintln;
-use display_interface::{DataFormat, DisplayError, WriteOnlyDataCommand};
 use embedded_graphics::{
     prelude::*,
     primitives::{PrimitiveStyle, Rectangle},
@@ -16,11 +19,7 @@ use ssd13xx_core::{
 };
 use ssd13xx_graphics::{DEFAULT_FONT, DrawText, Font, FontStyle};
 
-use crate::{
-    GRAY, MONO, RGB,
-    meter::{Label, count, measure},
-    scenes::TEXT,
-};
+use crate::scenes::TEXT;
 
 static LARGE: Font = include_font!(FONT_10X20);
 static SMOOTH: Font = include_font!("../examples/assets/Inter.otf", size = 10, smooth);
@@ -42,8 +41,8 @@ fn measure_chip<K: Chip<Format: Format<Color = C>>, C: ColorLevels>(
     noise: &[u8],
     memory: &mut [u8],
 ) {
-    let bus_ns = Cell::new(0);
-    let mut display = Display::new(Spi(&bus_ns), panel, &mut memory[..panel.buffer_len()]);
+    let traffic = Traffic::default();
+    let mut display = Display::new(Wire(&traffic), panel, &mut memory[..panel.buffer_len()]);
     let plain = FontStyle::new(&DEFAULT_FONT, ink);
     let text = |style| black_box(top_left(TEXT, 1, 1, style));
     for (rotation, suffix) in [(Rotation::Deg0, ""), (Rotation::Deg90, "-r90")] {
@@ -66,17 +65,17 @@ fn measure_chip<K: Chip<Format: Format<Color = C>>, C: ColorLevels>(
 
     for (title, app) in [("clock", App::Clock), ("menu", App::Menu)] {
         let frames = &mut memory[..panel.diff_buffer_len()];
-        let mut display = Display::new_diff(Spi(&bus_ns), panel, frames);
+        let mut display = Display::new_diff(Wire(&traffic), panel, frames);
         display.init(&mut NoDelay).unwrap();
-        let micros = mean_micros(&bus_ns, &mut |frame| {
+        let micros = mean_micros(&traffic, &mut |frame| {
             draw(black_box(&mut display), app, frame, black_box(colors));
             display.flush().unwrap();
         });
         hprintln!("{} {}-us {}", name, title, micros);
 
-        let mut display = Display::new_unbuffered(Spi(&bus_ns), panel);
+        let mut display = Display::new_unbuffered(Wire(&traffic), panel);
         display.init(&mut NoDelay).unwrap();
-        let micros = mean_micros(&bus_ns, &mut |frame| {
+        let micros = mean_micros(&traffic, &mut |frame| {
             let drawn = display.draw_bands(&mut memory[..panel.band_len(8)], |band| {
                 draw(band, app, frame, black_box(colors));
                 Ok(())
@@ -87,14 +86,21 @@ fn measure_chip<K: Chip<Format: Format<Color = C>>, C: ColorLevels>(
     }
 }
 
-/// The time that `show` takes for a frame after the first, at 48 MHz and 1.7 cycles an instruction.
-fn mean_micros(bus_ns: &Cell<u32>, show: &mut dyn FnMut(u32)) -> u32 {
+/// The time that `show` takes for a frame after the first, on SPI.
+fn mean_micros(traffic: &Traffic, show: &mut dyn FnMut(u32)) -> u32 {
     show(0);
-    bus_ns.set(0);
+    traffic.take();
     let instructions: u32 = (1..=FRAMES)
         .map(|n| count(&mut || show(black_box(n))))
         .sum();
-    (instructions * 17 / 480 + bus_ns.get() / 1000) / FRAMES
+    let (bytes, writes) = traffic.take();
+    Cost {
+        instructions,
+        bytes,
+        writes,
+    }
+    .spi_us()
+        / FRAMES
 }
 
 #[derive(Clone, Copy)]
@@ -147,22 +153,4 @@ fn draw<C: ColorLevels>(target: &mut impl DrawText<Color = C>, app: App, n: u32,
 
 fn top_left<S>(text: &str, x: i32, y: i32, style: S) -> Text<'_, S> {
     Text::with_baseline(text, Point::new(x, y), style, Baseline::Top)
-}
-
-/// Adds up the nanoseconds that SPI takes: 800 for a byte, and 2000 for a write.
-struct Spi<'a>(&'a Cell<u32>);
-
-impl WriteOnlyDataCommand for Spi<'_> {
-    fn send_commands(&mut self, words: DataFormat) -> Result<(), DisplayError> {
-        self.send_data(words)
-    }
-
-    fn send_data(&mut self, words: DataFormat) -> Result<(), DisplayError> {
-        let DataFormat::U8(bytes) = words else {
-            return Err(DisplayError::DataFormatNotImplemented);
-        };
-        self.0
-            .set(self.0.get() + 800 * black_box(bytes).len() as u32 + 2000);
-        Ok(())
-    }
 }

@@ -2,10 +2,11 @@
 
 use core::cell::Cell;
 
+use bench::meter::measure;
 use cortex_m_semihosting::hprintln;
 use embedded_graphics::prelude::*;
 
-use crate::{meter::measure, scenes};
+use crate::scenes;
 
 /// Prints the instructions of a full flush, and the bus bytes for `corners` and `redraw`.
 pub fn measure_all<T: DrawTarget>(

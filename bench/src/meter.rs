@@ -1,7 +1,7 @@
 //! Exact instruction counts from SysTick, under QEMU's `-icount shift=6`.
 
 use cortex_m::peripheral::{SYST, syst::SystClkSource};
-use cortex_m_semihosting::hprintln;
+use cortex_m_semihosting::{debug, hprintln};
 
 const TICK_MASK: u32 = 0x00FF_FFFF;
 
@@ -36,4 +36,16 @@ pub fn count(work: &mut dyn FnMut()) -> u32 {
     let ticks = before.wrapping_sub(SYST::get_current()) & TICK_MASK;
     // An instruction lasts 64 ns and a tick 40 ns.
     ticks * 5 / 8
+}
+
+/// Ends QEMU.
+pub fn exit(status: debug::ExitStatus) -> ! {
+    loop {
+        debug::exit(status);
+    }
+}
+
+pub fn report_panic(info: &core::panic::PanicInfo) -> ! {
+    hprintln!("{}", info);
+    exit(debug::EXIT_FAILURE)
 }
