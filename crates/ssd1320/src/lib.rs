@@ -53,7 +53,7 @@ pub mod ram {
     pub use crate::addressing::Portrait;
 }
 
-/// Pages of the manual: wiring, commands, buses and troubleshooting.
+/// Pages of the manual: wiring, commands, buses, troubleshooting and a glossary.
 #[cfg(all(doc, not(doctest)))] // The repository's root package tests their code.
 pub mod manual {
     /// The SSD1320: its panels, wiring, supplies and commands.
@@ -73,4 +73,9 @@ pub mod manual {
     #[doc = include_str!("../docs/links.md")]
     #[doc = include_str!("../docs/troubleshooting.md")]
     pub mod troubleshooting {}
+
+    /// What glass, segment, common, page, window, grid, band and other terms mean.
+    ///
+    #[doc = include_str!("../docs/glossary.md")]
+    pub mod glossary {}
 }

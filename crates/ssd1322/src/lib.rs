@@ -50,7 +50,7 @@ pub mod ram {
     pub use ssd13xx_core::{Increment, RamWindow};
 }
 
-/// Pages of the manual: wiring, commands, buses and troubleshooting.
+/// Pages of the manual: wiring, commands, buses, troubleshooting and a glossary.
 #[cfg(all(doc, not(doctest)))] // The repository's root package tests their code.
 pub mod manual {
     /// The SSD1322: its panels, wiring, supplies and commands.
@@ -70,4 +70,9 @@ pub mod manual {
     #[doc = include_str!("../docs/links.md")]
     #[doc = include_str!("../docs/troubleshooting.md")]
     pub mod troubleshooting {}
+
+    /// What glass, segment, common, page, window, grid, band and other terms mean.
+    ///
+    #[doc = include_str!("../docs/glossary.md")]
+    pub mod glossary {}
 }

@@ -3,6 +3,8 @@
 //! Pass one to [`Display::set`](crate::Display::set) to change a running display, or to the `with`
 //! method of a [`Panel`](crate::Panel) to start with it. A value outside its range is an error, and
 //! changes nothing. The page of [`Ssd1322`](crate::Ssd1322) lists the settings by purpose.
+//!
+//! The [glossary](crate::manual::glossary) explains terms such as glass, segment and common.
 
 pub use ssd13xx_core::{
     DisplayOffset, Multiplex, Orientation, Output, Rotation, Setting, StartLine,

@@ -14,7 +14,8 @@
 /// | `transparent` | Keeps the transparency, and gives a [`TransparentImage`](ssd13xx_core::TransparentImage) |
 ///
 /// With no options, each pixel gets the nearest colour, and transparent pixels become black. A
-/// picture that has only the type's colours comes out exact.
+/// picture that has only the type's colours comes out exact. With `BinaryColor`, dark colours such as
+/// blue become black and disappear. Add `dither` to keep them as a pattern.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::{Gray4, Rgb565}, prelude::*};
@@ -58,6 +59,9 @@ macro_rules! include_image {
 ///
 /// With no `chars`, a file gives the printable ASCII characters that it has, and a font of
 /// embedded-graphics gives all of its own.
+///
+/// A `smooth` font also works with `BinaryColor`, but each pixel is then only on or off. Leave the
+/// option out there, and the font takes less flash.
 ///
 /// Glyphs are hinted, which puts their stems on whole pixels. There is no kerning. A variable font
 /// gives its default style, and a collection its first font.

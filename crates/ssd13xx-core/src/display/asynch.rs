@@ -29,14 +29,23 @@ use crate::{
 /// and each call says what to do next. The futures are not `Send`, because those of
 /// display-interface are not.
 impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P> {
-    /// Starts the display and switches it on. If it fails or is dropped, call it again.
+    /// Starts the display and switches it on.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`init`](#method.init). If it fails or is dropped, call it
+    /// again.
     pub async fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let scope = self.begin_start(Power::Awake)?;
         self.run_timed(scope, None, delay).await
     }
 
-    /// Changes a setting. If it fails on the bus or is dropped, the setting goes out with the next
-    /// call.
+    /// Changes a setting.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`set`](#method.set). If it fails on the bus or is dropped, the
+    /// setting goes out with the next call.
     pub async fn set(&mut self, setting: impl Setting<C>) -> Result<(), Error> {
         match self.begin_set(setting)? {
             Some(scope) => self.run(scope, None).await,
@@ -44,42 +53,67 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
         }
     }
 
-    /// Switches the panel and its supplies off. If it fails or is dropped, call `sleep` or `wake`.
+    /// Switches the panel and its supplies off.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`sleep`](#method.sleep). If it fails or is dropped, call
+    /// `sleep` or `wake`.
     pub async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         self.state.want_power(Power::Asleep)?;
         self.run_timed(Scope::Settings, None, delay).await
     }
 
-    /// Switches the supplies and the panel on again. If it fails or is dropped, call `wake` or
-    /// `sleep`.
+    /// Switches the supplies and the panel on again.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`wake`](#method.wake). If it fails or is dropped, call `wake`
+    /// or `sleep`.
     pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         self.state.want_power(Power::Awake)?;
         self.run_timed(Scope::Settings, None, delay).await
     }
 
-    /// Shuts the display down, so that you may cut its logic supply. If it fails or is dropped, call
-    /// `power_off` or `init`.
+    /// Shuts the display down, so that you may cut its logic supply.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`power_off`](#method.power_off). If it fails or is dropped,
+    /// call `power_off` or `init`.
     pub async fn power_off(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         self.state.want_power_off();
         self.run_timed(Scope::Settings, None, delay).await
     }
 
-    /// Sends every setting and the whole framebuffer again, while the panel stays lit. If it fails
-    /// or is dropped, `flush` sends the rest.
+    /// Sends every setting and the whole framebuffer again, while the panel stays lit.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`refresh`](#method.refresh). If it fails or is dropped,
+    /// `flush` sends the rest.
     pub async fn refresh(&mut self) -> Result<(), Error> {
         let scope = self.begin_refresh()?;
         self.run(scope, None).await
     }
 
     /// Starts the chip again after it has lost power, and brings back the settings and the picture.
-    /// If it fails or is dropped, call it again.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`restore`](#method.restore). If it fails or is dropped, call
+    /// it again.
     pub async fn restore(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let scope = self.begin_start(self.state.power())?;
         self.run_timed(scope, None, delay).await
     }
 
-    /// Has the chip move `area` sideways by one column. If it fails or is dropped, the framebuffer
-    /// stays as it was, and the next two flushes send all of it.
+    /// Has the chip move `area` sideways by one column.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`scroll_content`](#method.scroll_content). If it fails or is
+    /// dropped, the framebuffer stays as it was, and the next two flushes send all of it.
     pub async fn scroll_content(
         &mut self,
         area: &Rectangle,
@@ -97,15 +131,24 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
         Ok(())
     }
 
-    /// Sends a raw command. If it fails or is dropped, the next call repairs the registers.
+    /// Sends a raw command.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`command`](#method.command). If it fails or is dropped, the
+    /// next call repairs the registers.
     pub async fn command(&mut self, command: &[u8]) -> Result<(), Error> {
         let mut raw = Raw::command(command)?;
         self.state.check_ready()?;
         self.run(Scope::Commands, Some(&mut raw)).await
     }
 
-    /// Writes `bytes` to the chip's RAM by the chip's own addresses. If it fails or is dropped, some
-    /// of the bytes may have arrived.
+    /// Writes `bytes` to the chip's RAM by the chip's own addresses.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`write_ram`](#method.write_ram). If it fails or is dropped,
+    /// some of the bytes may have arrived.
     pub async fn write_ram(
         &mut self,
         place: impl Addressing<C>,
@@ -119,7 +162,12 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
         Ok(())
     }
 
-    /// Reads a `window` of the chip's RAM into `bytes`. If it fails or is dropped, call it again.
+    /// Reads a `window` of the chip's RAM into `bytes`.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`read_ram`](#method.read_ram). If it fails or is dropped, call
+    /// it again.
     pub async fn read_ram(&mut self, window: RamWindow, bytes: &mut [u8]) -> Result<(), Error>
     where
         DI: AsyncReadBus,
@@ -138,7 +186,12 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
         Ok(())
     }
 
-    /// Reads the status byte. If it fails or is dropped, call it again.
+    /// Reads the status byte.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`read_status`](#method.read_status). If it fails or is
+    /// dropped, call it again.
     pub async fn read_status(&mut self) -> Result<u8, Error>
     where
         DI: AsyncReadBus,
@@ -175,8 +228,12 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
 
 /// # Async calls with a framebuffer
 impl<C: Chip, DI: AsyncBus, M: FrameMode, P: ControlPins> Display<C, Async<DI>, M, P> {
-    /// Sends the parts of the framebuffer that have changed to the display. If it fails or is
-    /// dropped, the next flush sends what is still missing.
+    /// Sends the parts of the framebuffer that have changed to the display.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`flush`](#method.flush). If it fails or is dropped, the next
+    /// flush sends what is still missing.
     pub async fn flush(&mut self) -> Result<(), Error> {
         if !self.needs_flush()? {
             return Ok(());
@@ -186,8 +243,11 @@ impl<C: Chip, DI: AsyncBus, M: FrameMode, P: ControlPins> Display<C, Async<DI>, 
 
     /// Waits for an `edge` of the FR pin and then flushes, so that the picture does not tear.
     ///
-    /// For a time limit, race it against a timer of your executor. It fails with [`Error::Pin`] if
-    /// the pin fails.
+    /// For a time limit, race it against a timer of your executor.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Pin`] if the pin fails, and the errors of [`flush`](#method.flush).
     pub async fn flush_synced(&mut self, fr: &mut impl Wait, edge: Edge) -> Result<(), Error>
     where
         C: FrameSync,
@@ -208,6 +268,10 @@ impl<C: Chip, DI: AsyncBus, M: FrameMode, P: ControlPins> Display<C, Async<DI>, 
 /// If one of these fails or is dropped, call it again for a whole picture.
 impl<C: Chip, DI: AsyncBus, P: ControlPins> Display<C, Async<DI>, Unbuffered, P> {
     /// Redraws the whole screen in horizontal strips, called bands, that fit in `buffer`.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`draw_bands`](#method.draw_bands).
     pub async fn draw_bands(
         &mut self,
         buffer: &mut [u8],
@@ -219,12 +283,20 @@ impl<C: Chip, DI: AsyncBus, P: ControlPins> Display<C, Async<DI>, Unbuffered, P>
     }
 
     /// Writes `bytes` that are already in the chip's own pixel [`format`](crate::format) to `area`.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`write_packed`](#method.write_packed).
     pub async fn write_packed(&mut self, area: &Rectangle, bytes: &[u8]) -> Result<(), Error> {
         let block = Block::of_bytes(self.state.settings(), area, bytes)?;
         self.send_block(block).await
     }
 
     /// Sends all of `frame` to the screen. You can draw on another frame in the meantime.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`send_frame`](#method.send_frame).
     pub async fn send_frame<B: AsRef<[u8]> + AsMut<[u8]>>(
         &mut self,
         frame: &Frame<C::Format, B>,

@@ -24,7 +24,13 @@ impl<C: Chip, DI, B: AsRef<[u8]> + AsMut<[u8]>> Display<C, DI, Buffered<B>> {
     /// `bus` is a display-interface bus, such as `SPIInterface` or `PortableI2c`, and not the HAL's
     /// own bus. `buffer` is an array, or a reference to one, of [`Panel::buffer_len`] bytes.
     ///
-    /// Nothing is sent until `init`, which also refuses a buffer of the wrong length.
+    /// | The HAL gives you | `bus` | From the crate |
+    /// |---|---|---|
+    /// | An `SpiDevice` and the D/C# pin | `SPIInterface::new(spi, dc)` | `display-interface-spi` |
+    /// | An `I2c` | `PortableI2c::new(i2c, Address::X3C)` | `ssd13xx-bus` |
+    ///
+    /// Nothing is sent until `init`. If the buffer has the wrong length, `init` fails with
+    /// [`Error::BufferSize`].
     #[inline]
     pub fn new(bus: DI, panel: Panel<C>, buffer: B) -> Self {
         Self::assemble(bus, panel, Framebuffer::new(&panel.0, buffer, ()))

@@ -95,7 +95,9 @@ impl<C: Chip, DI, M: FrameMode, P> FramebufferDisplay for Display<C, DI, M, P> {
 /// Any blocking [`Display`] with a framebuffer, for code that works on every chip. This trait is
 /// sealed.
 ///
-/// Each call fails as the call of the same name on [`Display`] does.
+/// The drawing calls, such as `blit`, come from [`FramebufferDisplay`]. To name black and white on
+/// any chip, ask for `D::Color: From<BinaryColor>`. For `draw_text` and `blit_transparent`, also ask
+/// for [`ColorLevels`]. The front page of `ssd13xx-assets` has an example with a logo and text.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
@@ -128,22 +130,46 @@ pub trait BlockingDisplay: FramebufferDisplay {
     where
         Self::Chip: HasContrast;
 
-    /// Starts the display and switches it on. See [`Display::init`].
+    /// Starts the display and switches it on.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Display::init`].
     fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error>;
 
-    /// Sends the changed parts of the framebuffer to the display. See [`Display::flush`].
+    /// Sends the changed parts of the framebuffer to the display.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Display::flush`].
     fn flush(&mut self) -> Result<(), Error>;
 
-    /// Changes a setting. See [`Display::set`].
+    /// Changes a setting.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Display::set`].
     fn set(&mut self, setting: impl Setting<Self::Chip>) -> Result<(), Error>;
 
-    /// Switches the panel and its supplies off. See [`Display::sleep`].
+    /// Switches the panel and its supplies off.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Display::sleep`].
     fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error>;
 
-    /// Switches the supplies and the panel on again. See [`Display::wake`].
+    /// Switches the supplies and the panel on again.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Display::wake`].
     fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error>;
 
-    /// Sends every setting and the whole framebuffer again. See [`Display::refresh`].
+    /// Sends every setting and the whole framebuffer again.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Display::refresh`].
     fn refresh(&mut self) -> Result<(), Error>;
 }
 
@@ -193,22 +219,46 @@ pub trait AsyncDisplay: FramebufferDisplay {
     where
         Self::Chip: HasContrast;
 
-    /// Starts the display and switches it on. See [`Display::init`].
+    /// Starts the display and switches it on.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Display::init`].
     async fn init(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Error>;
 
-    /// Sends the changed parts of the framebuffer to the display. See [`Display::flush`].
+    /// Sends the changed parts of the framebuffer to the display.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Display::flush`].
     async fn flush(&mut self) -> Result<(), Error>;
 
-    /// Changes a setting. See [`Display::set`].
+    /// Changes a setting.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Display::set`].
     async fn set(&mut self, setting: impl Setting<Self::Chip>) -> Result<(), Error>;
 
-    /// Switches the panel and its supplies off. See [`Display::sleep`].
+    /// Switches the panel and its supplies off.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Display::sleep`].
     async fn sleep(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Error>;
 
-    /// Switches the supplies and the panel on again. See [`Display::wake`].
+    /// Switches the supplies and the panel on again.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Display::wake`].
     async fn wake(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Error>;
 
-    /// Sends every setting and the whole framebuffer again. See [`Display::refresh`].
+    /// Sends every setting and the whole framebuffer again.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Display::refresh`].
     async fn refresh(&mut self) -> Result<(), Error>;
 }
 

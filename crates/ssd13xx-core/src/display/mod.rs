@@ -59,6 +59,24 @@ use crate::{
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
+/// # The calls on this page
+///
+/// | Section | Main calls |
+/// |---|---|
+/// | [Making a display](#making-a-display) | `new`, `new_diff`, `with_reset`, `into_async` |
+/// | [Starting the display](#starting-the-display) | `init` |
+/// | [Drawing on the framebuffer](#drawing-on-the-framebuffer) | `blit`, `blit_transparent`, `scroll_up` |
+/// | [Sending the framebuffer](#sending-the-framebuffer) | `flush` |
+/// | [Settings and power](#settings-and-power) | `set`, `sleep`, `wake`, `refresh` |
+/// | [Drawing with no framebuffer](#drawing-with-no-framebuffer) | `draw_bands`, and further down [`write_image`](#method.write_image) |
+/// | [Raw access to the chip](#raw-access-to-the-chip) | `command`, `write_ram` |
+/// | [Reading the settings](#reading-the-settings) | `contrast`, `orientation` |
+/// | [Async calls](#async-calls) | The calls that use the bus, with `.await` |
+///
+/// A *window* is a rectangle of the chip's RAM, and the *grid* is the smallest block of pixels that
+/// a window can hold. A *page* is eight rows that share their bytes, as on the SSD1315. Each chip
+/// crate explains the other terms in `manual::glossary`.
+///
 /// # Faults
 ///
 /// If a call fails, or an async one is dropped, nothing is lost. The next call first repairs the

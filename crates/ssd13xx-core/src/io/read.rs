@@ -24,9 +24,17 @@ pub trait ReadBus {
 /// The async form of [`ReadBus`].
 #[allow(async_fn_in_trait)] // display-interface's futures are not `Send` either.
 pub trait AsyncReadBus {
-    /// See [`ReadBus::read_status`].
+    /// Reads the status byte.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`ReadBus::read_status`].
     async fn read_status(&mut self) -> Result<u8, DisplayError>;
 
-    /// See [`ReadBus::read_data`].
+    /// Fills `bytes` from RAM, starting at the chip's address pointer.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`ReadBus::read_data`].
     async fn read_data(&mut self, bytes: &mut [u8]) -> Result<(), DisplayError>;
 }
