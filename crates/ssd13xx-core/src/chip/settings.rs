@@ -37,7 +37,8 @@ pub struct Settings<C: Chip> {
     pub(crate) lock: Lock,
     /// The bytes of scroll commands at the end of the script.
     scroll_len: u8,
-    /// The user has started or stopped a scroll, and the chip has yet to follow.
+    /// A setting has started or stopped a scroll. `State::set` acts on this and on the next field, and
+    /// clears both.
     pub(crate) has_new_scroll: bool,
     /// A setting has asked for the whole picture to be sent again.
     pub(crate) wants_redraw: bool,

@@ -36,7 +36,9 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
             self.pixels.forget_all();
         }
         (self.pixels).set_transposed(self.state.settings().is_transposed());
-        Ok(match self.state.scroll_needs_picture() {
+        // A new scroll is for the wanted layout, so the picture has to get there first.
+        let starts_scroll = changed.has_new_scroll && changed.is_scrolling();
+        Ok(match starts_scroll && !self.state.has_wanted_layout() {
             _ if self.state.is_off() => None,
             true => Some(Scope::Picture),
             false => Some(Scope::Settings),

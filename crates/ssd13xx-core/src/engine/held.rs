@@ -28,22 +28,26 @@ impl Phase {
 }
 
 /// Something that the driver can know about the chip. A fault makes it forget them all.
+///
+/// Each is a bit of `Held::facts`, which is full: a ninth needs `u16` here and there. A new fact also
+/// has to be weighed in [`Held::is_settled`].
 #[derive(Clone, Copy, Debug)]
+#[repr(u8)]
 pub(super) enum Fact {
     /// The chip takes the next command byte as an opcode.
-    ExpectsOpcode,
-    Unlocked,
+    ExpectsOpcode = 1 << 0,
+    Unlocked = 1 << 1,
     /// The display is switched off.
-    Dark,
+    Dark = 1 << 2,
     /// The display is switched on.
-    Lit,
-    ScrollStopped,
+    Lit = 1 << 3,
+    ScrollStopped = 1 << 4,
     /// The scroll engine runs the wanted scroll.
-    ScrollRunning,
+    ScrollRunning = 1 << 5,
     /// Every register before the start line is as the script has it.
-    HasRegisters,
+    HasRegisters = 1 << 6,
     /// The start line is right for the picture on the glass.
-    HasStartLine,
+    HasStartLine = 1 << 7,
 }
 
 /// What RAM holds in the place of the picture.
@@ -76,7 +80,7 @@ pub(super) struct Held {
     phase: Phase,
     /// A call has begun and not ended. Between two calls, it means that the last one was cut short.
     is_in_call: bool,
-    /// A call was cut short, and no whole picture has gone out since.
+    /// A call was cut short, and no call that sends a picture has come to its end since.
     is_recovering: bool,
     /// A bit for each [`Fact`] that is known.
     facts: u8,
@@ -127,12 +131,13 @@ impl Held {
     }
 
     pub(super) fn knows(&self, fact: Fact) -> bool {
-        self.facts & (1 << fact as u8) != 0
+        self.facts & fact as u8 != 0
     }
 
-    /// Whether the chip is lit, listens, does not scroll, and has every setting.
+    /// Whether the chip is lit, listens, does not scroll, and has every setting. Only then
+    /// may a transfer skip all tasks but its payload.
     pub(super) fn is_settled(&self) -> bool {
-        let unusual = 1 << Fact::Dark as u8 | 1 << Fact::ScrollRunning as u8;
+        let unusual = Fact::Dark as u8 | Fact::ScrollRunning as u8;
         self.facts == !unusual && self.shown_row == self.layout.first_row
     }
 
@@ -263,7 +268,7 @@ impl Held {
     /// The commands that make `fact` true have gone out.
     #[inline]
     pub(super) fn sent(&mut self, fact: Fact) {
-        self.facts |= 1 << fact as u8;
+        self.facts |= fact as u8;
         match fact {
             Fact::ExpectsOpcode | Fact::Unlocked | Fact::HasStartLine => {}
             Fact::Dark => self.forget(&[Fact::Lit]),
@@ -336,7 +341,7 @@ impl Held {
 
     /// The last pixels of a picture have gone out.
     pub(super) fn picture_sent(&mut self) {
-        (self.is_picture_partial, self.is_recovering) = (false, false);
+        self.is_picture_partial = false;
         if self.shown_row != self.layout.first_row {
             self.shown_row = self.layout.first_row;
             self.forget(&[Fact::HasStartLine]);
@@ -344,6 +349,12 @@ impl Held {
         if self.content_scroll == ContentScroll::Abandoned {
             (self.content_scroll, self.ram) = (ContentScroll::Overwritten, Ram::Unknown);
         }
+    }
+
+    /// The commands that follow the pixels have gone out too. Until now, a fault in one of them would
+    /// have counted as a first one, and cost the whole picture again.
+    pub(super) fn picture_shown(&mut self) {
+        self.is_recovering = false;
     }
 
     /// The scroll that the chip may be running is no longer the wanted one.
@@ -362,7 +373,7 @@ impl Held {
 
     fn forget(&mut self, facts: &[Fact]) {
         for &fact in facts {
-            self.facts &= !(1 << fact as u8);
+            self.facts &= !(fact as u8);
         }
     }
 }

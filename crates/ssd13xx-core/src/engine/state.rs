@@ -53,7 +53,8 @@ pub(crate) struct State<C: Chip> {
 
 impl<C: Chip> State<C> {
     pub(crate) const fn new(mut settings: Settings<C>) -> Self {
-        settings.wants_redraw = false; // The first picture is whole anyway.
+        // The first call sends everything anyway.
+        (settings.has_new_scroll, settings.wants_redraw) = (false, false);
         let reset_us = if C::RESET_US > RESET_US {
             C::RESET_US
         } else {
@@ -93,6 +94,15 @@ impl<C: Chip> State<C> {
         match has_reset_pin || self.has_own_power_on_wait {
             true => self.timing.power_on_us,
             false => C::POWER_ON_US.max(SELF_RESET_US),
+        }
+    }
+
+    /// The row of RAM that the start line counts from. A scroll always has the picture at row 0, even
+    /// if the flush that was to move it there has failed.
+    pub(super) fn wanted_top_row(&self) -> u8 {
+        match self.settings.is_scrolling() {
+            true => 0,
+            false => self.held.shown_row(),
         }
     }
 
@@ -144,11 +154,6 @@ impl<C: Chip> State<C> {
         self.held.is_in_call() || self.held.has_wrong_ram() || !self.has_wanted_layout()
     }
 
-    /// Whether a new scroll cannot start before the picture has been sent.
-    pub(crate) fn scroll_needs_picture(&self) -> bool {
-        self.settings.is_scrolling() && self.settings.has_new_scroll && !self.has_wanted_layout()
-    }
-
     /// Whether the panel is known to be lit. If it is not, FR may stand still.
     pub(crate) fn is_lit(&self) -> bool {
         !self.held.is_in_call() && self.held.knows(Fact::Lit)
@@ -175,7 +180,7 @@ impl<C: Chip> State<C> {
     pub(crate) fn set(&mut self, changed: &Settings<C>) -> Result<Rewrite, Error> {
         self.settings.replace(changed)?;
         self.held.script_changed();
-        if self.settings.has_new_scroll {
+        if core::mem::take(&mut self.settings.has_new_scroll) {
             self.held.scroll_replaced();
         }
         Ok(match core::mem::take(&mut self.settings.wants_redraw) {

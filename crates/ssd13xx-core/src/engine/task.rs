@@ -1,6 +1,10 @@
 //! The parts that a call is made of, in the datasheets' order.
 
 /// One part of a call. A transfer skips it if the chip already holds what is wanted.
+///
+/// A new task goes into [`ALL`](Self::ALL) at the same place as here. It then needs an arm in
+/// `Transfer::command` if it is one fixed command, in `Transfer::pin_or_wait` if it is a pin or a wait,
+/// or else in `Transfer::queue_bytes`. With no arm it does nothing.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Task {
     VbatOn,

@@ -70,6 +70,7 @@ impl<C: Chip> Transfer<'_, C> {
 
     /// The script has the user's start line, to which this adds the first row of the picture.
     pub(super) fn start_line(&mut self) -> Progress {
+        let top_row = self.state.wanted_top_row();
         let State { held, settings, .. } = &mut *self.state;
         let (position, end) = (Settings::<C>::START_LINE_AT, Settings::<C>::SCROLL_AT);
         let Some(mut entry) = settings.entry(position, end) else {
@@ -78,7 +79,7 @@ impl<C: Chip> Transfer<'_, C> {
         if entry.take_change() || !held.knows(Fact::HasStartLine) {
             let command = self.tx.queue_command(entry.command);
             let line = C::START_LINE.read(command).unwrap_or(0);
-            let line = Geometry::<C>::wrap(usize::from(line) + usize::from(held.shown_row()));
+            let line = Geometry::<C>::wrap(usize::from(line) + usize::from(top_row));
             C::START_LINE.write(command, line as u8);
             held.sent(Fact::HasStartLine);
         }
@@ -91,19 +92,21 @@ impl<C: Chip> Transfer<'_, C> {
             return Progress::Done;
         }
         if self.script_position <= Settings::<C>::START_LINE_AT {
-            if state.held.knows(Fact::ScrollRunning) || state.scroll_needs_picture() {
+            if state.held.knows(Fact::ScrollRunning) {
                 return Progress::Done;
             }
             self.script_position = Settings::<C>::SCROLL_AT;
         }
         let end = state.settings.script_end();
         let Some(entry) = state.settings.entry(self.script_position, end) else {
-            state.settings.has_new_scroll = false;
             return Progress::Done;
         };
         self.script_position += entry.len();
         self.tx.queue_command(entry.command);
-        state.held.sent(Fact::ScrollRunning);
+        // Only the last command starts the scroll, so a fault before it leaves RAM as it is.
+        if self.script_position == end {
+            state.held.sent(Fact::ScrollRunning);
+        }
         Progress::More
     }
 }

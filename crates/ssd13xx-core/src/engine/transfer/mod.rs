@@ -107,8 +107,10 @@ impl<'a, C: Chip> Transfer<'a, C> {
                 });
             }
             let [task, later @ ..] = self.tasks else {
-                if self.scope == Scope::ContentScroll {
-                    self.state.held.content_scroll_ended();
+                match self.scope {
+                    Scope::Picture => self.state.held.picture_shown(),
+                    Scope::ContentScroll => self.state.held.content_scroll_ended(),
+                    _ => {}
                 }
                 self.state.held.call_ended();
                 return None;
