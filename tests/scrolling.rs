@@ -5,8 +5,12 @@ use std::time::Duration;
 use display_interface_spi::SPIInterface;
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use ssd13xx_core::{
-    Buffered, Direction::Left, Display, Error, Panel, Rotation, Setting, chip::Chip,
-    format::Format, settings::StopScroll,
+    Buffered,
+    Direction::{self, Left, Right},
+    Display, Error, Panel, Rotation, Setting,
+    chip::Chip,
+    format::Format,
+    settings::StopScroll,
 };
 use ssd13xx_sim::{Cut, Emulator, Fault, Picture, Pin, Spi};
 
@@ -77,6 +81,48 @@ fn leaves_no_ghost<C: Scrolls>(name: &str, panel: Panel<C>, scroll: impl Setting
     erase(&mut display).unwrap();
     display.set(scroll).unwrap();
     assert_stays_black(&oled);
+}
+
+/// The picture is white, and has mostly left the glass when the scroll is set again.
+fn loses_no_pixels<C: Scrolls, S: Setting<C>>(
+    name: &str,
+    panel: Panel<C>,
+    scroll: fn(Direction) -> S,
+) {
+    for (pauses, direction) in [(false, Right), (true, Right), (true, Left), (false, Left)] {
+        let (oled, mut display) = lit(name, panel);
+        let width = oled.panel().width();
+        let mut lit_columns = std::iter::repeat_with(|| {
+            oled.advance(Duration::from_millis(2));
+            let glass = oled.picture();
+            Vec::from_iter((0..width).filter(|&x| glass.pixel(x, 0) == Some([255; 3])))
+        })
+        .take(10_000);
+        display.set(scroll(Left)).unwrap();
+        let rest = lit_columns
+            .find(|lit| lit.len() as u32 <= width - 20)
+            .unwrap();
+        assert_eq!(rest[0], 0, "the picture leaves on the left");
+        if pauses {
+            display.set(StopScroll).unwrap();
+        }
+        display.set(scroll(direction)).unwrap();
+        let next = lit_columns.find(|lit| *lit != rest).unwrap();
+        assert_eq!(next.len() > rest.len(), direction == Right);
+        assert!(lit_columns.any(|lit| lit.len() as u32 == width));
+        oled.assert_no_warnings();
+    }
+}
+
+#[test]
+fn reversing_or_resuming_a_scroll_loses_no_pixels() {
+    let diagonal = |direction| ssd1315::Scroll::diagonal(direction, 1).with_interval(2);
+    loses_no_pixels("ssd1315-64x32", ssd1315::panels::P64X32, diagonal);
+    loses_no_pixels(
+        "ssd1357-64x64",
+        ssd1357::panels::P64X64,
+        ssd1357::Scroll::horizontal,
+    );
 }
 
 #[test]

@@ -6,16 +6,18 @@ use ssd13xx_sim::{Fault, Line};
 use crate::{
     scenarios::{self, Scenario},
     support::{Framing, Mode, Setup, Ssd1315, Subject, Wires, driver, on_each_chip},
-    trial::{Trial, try_all},
+    trial::try_all,
 };
 
-/// Fails the first `uses` of each of the `lines`.
-fn fail_each_use(lines: &[Line], uses: u64) -> impl Fn(&mut Trial<'_>) {
-    move |trial| {
-        for (&line, retry) in lines.iter().flat_map(|line| [(line, true), (line, false)]) {
+/// Fails the first `uses` of `line` in each scenario. `try_all` fails if none of them strikes.
+#[track_caller]
+fn fail_each_use(setup: &Setup, scenarios: fn(&Setup) -> Vec<Scenario>, line: Line, uses: u64) {
+    println!("{line:?}");
+    try_all([setup.clone()], scenarios, |trial| {
+        for retry in [true, false] {
             let _ = (0..uses).find(|&nth| !trial.inject(Fault::Pin { line, nth }, retry));
         }
-    }
+    });
 }
 
 fn switching(setup: &Setup) -> Vec<Scenario> {
@@ -24,12 +26,11 @@ fn switching(setup: &Setup) -> Vec<Scenario> {
 }
 
 fn reset_and_supply<C: Subject>() {
-    let lines = [Line::Reset, Line::Vcc];
-    try_all(
-        [C::small().with_pins()],
-        switching,
-        fail_each_use(&lines, 9),
-    );
+    for setup in [C::small().with_pins(), C::small().with_pins_async()] {
+        for line in [Line::Reset, Line::Vcc] {
+            fail_each_use(&setup, switching, line, 9);
+        }
+    }
 }
 
 /// The uses cover the opening of a window, and the first pixels.
@@ -41,7 +42,9 @@ fn bus_lines<C: Subject>() {
     ];
     for (framing, lines, uses) in buses {
         let setup = C::small().buffered().on(framing);
-        try_all([setup], scenarios::pixels, fail_each_use(lines, uses));
+        for &line in lines {
+            fail_each_use(&setup, scenarios::pixels, line, uses);
+        }
     }
 }
 
@@ -53,5 +56,5 @@ fn the_supply_of_the_pump() {
         let display = Display::new(Wires::on(board), panel, vec![0; panel.buffer_len()]);
         driver::framed(display.with_vbat(board.oled.vbat()), board.oled.delay())
     });
-    try_all([setup], switching, fail_each_use(&[Line::Vbat], 9));
+    fail_each_use(&setup, switching, Line::Vbat, 9);
 }

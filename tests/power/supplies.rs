@@ -8,13 +8,6 @@ use ssd13xx_sim::{Chip, trace::Event};
 
 use crate::support::{Call::*, *};
 
-/// A board whose logic supply has just come up.
-fn cold(setup: &Setup) -> Rig {
-    let rig = Rig::new(setup);
-    rig.oled.cold_start();
-    rig
-}
-
 /// What `call` does to pins, clock, output and pump, in words.
 fn story(rig: &mut Rig, call: Call) -> String {
     rig.oled.start_recording();
@@ -51,7 +44,7 @@ fn supply_wait(setup: &Setup) -> Duration {
 
 fn external_vcc<C: Subject>(module: Module<C>) {
     for setup in [module.with_pins(), module.with_pins_async()] {
-        let mut rig = cold(&setup);
+        let mut rig = Rig::cold(&setup);
         rig.oled.vcc().set_low().unwrap();
         let mut tell = |call| story(&mut rig, call).replace("[8D, 10], ", "");
         let supply = supply_wait(&setup);
@@ -82,7 +75,7 @@ fn a_switched_vcc() {
 
 #[test]
 fn the_charge_pump() {
-    let mut rig = cold(&Ssd1315::preset().setup(Mode::Buffered, |panel, board| {
+    let mut rig = Rig::cold(&Ssd1315::preset().setup(Mode::Buffered, |panel, board| {
         let (oled, buffer) = (&board.oled, vec![0; panel.buffer_len()]);
         let display = Display::new(Wires::on(board), panel, buffer);
         driver::framed(
@@ -105,7 +98,7 @@ fn the_charge_pump() {
 
 fn with_no_pins_only_the_logic_supply_is_waited_for<C: Subject>() {
     let setup = C::preset().buffered();
-    let mut rig = cold(&setup);
+    let mut rig = Rig::cold(&setup);
     rig.oled.set_gpio_time(Duration::ZERO);
     rig.run(&[Init, Sleep, Wake]);
     rig.check();

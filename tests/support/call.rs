@@ -1,8 +1,11 @@
 //! A display's calls as data.
 
+use std::{cell::RefCell, rc::Rc};
+
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use ssd13xx_core::{
-    Direction, Error, Lock, Orientation, Output, Rotation, Setting, chip::Settings,
+    Direction, DisplayOffset, Error, Lock, Multiplex, Orientation, Output, RamWindow, Rotation,
+    Setting, StartLine, chip::Settings,
 };
 
 use super::{Drawing, Subject};
@@ -10,17 +13,25 @@ use super::{Drawing, Subject};
 #[derive(Clone, Debug)]
 pub enum Call {
     Init,
+    Attach,
     Restore,
+    Refresh,
     Sleep,
     Wake,
     PowerOff,
     Set(Change),
     ScrollContent(Rectangle, Direction),
     Draw(Drawing),
+    Command(Vec<u8>),
+    WriteRam(RamWindow, Vec<u8>),
+    /// It fills the bytes.
+    ReadRam(RamWindow, Rc<RefCell<Vec<u8>>>),
 
     // With a frame.
     Flush,
     ScrollUp(i32, u32),
+    /// Noise through `load_bytes`.
+    Load(u32),
     /// The ink and paper of the mono mode.
     Colors(u32, u32),
 
@@ -43,8 +54,14 @@ pub enum Change {
     Invert(bool),
     /// A gray table for gamma 2.2, or else the chip's own.
     Gamma(bool),
+    /// On the SSD1315, the scroll to the left also moves up.
     Scroll(Direction),
     StopScroll,
+    StartLine(u8),
+    Offset(u8),
+    Multiplex(u8),
+    /// The typed setting for which the datasheet has this command.
+    Register(&'static [u8]),
 }
 
 impl<C: Subject> Setting<C> for Change {
@@ -53,6 +70,9 @@ impl<C: Subject> Setting<C> for Change {
             Self::Turn(orientation) => orientation.apply(settings),
             Self::Output(output) => output.apply(settings),
             Self::Lock(lock) => lock.apply(settings),
+            Self::StartLine(line) => StartLine(line).apply(settings),
+            Self::Offset(rows) => DisplayOffset(rows).apply(settings),
+            Self::Multiplex(rows) => Multiplex(rows).apply(settings),
             _ => C::change(self, settings),
         }
     }

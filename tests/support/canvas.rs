@@ -64,7 +64,7 @@ impl Canvas {
     }
 
     /// The colour that `drawing` gives to a pixel, if any.
-    fn painted(&self, drawing: &Drawing, x: i64, y: i64) -> Option<u32> {
+    pub fn painted(&self, drawing: &Drawing, x: i64, y: i64) -> Option<u32> {
         match *drawing {
             Drawing::Pixels(ref pixels) => {
                 let here = Point::new(x as i32, y as i32);

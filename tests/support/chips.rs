@@ -3,7 +3,7 @@
 use embedded_graphics::primitives::Rectangle;
 use ssd13xx_core::{
     ControlPins, Direction, Error, Glass, Mode, Order, Pair, Panel, Setting, Unbuffered,
-    chip::{Settings, WholePixels},
+    chip::Settings,
     format::{Format, GrayTwoSegments},
     settings::{Contrast, DisplayMode, LinearGray, StopScroll},
 };
@@ -12,6 +12,7 @@ use ssd13xx_sim::{Chip, Delay};
 use super::{
     Change, Drawing, Module, Subject, Wire,
     driver::{Asynch, Blocking},
+    registers,
     subject::LACKING,
 };
 
@@ -70,19 +71,21 @@ impl Bonding {
 
 /// The `change` of a chip: the settings that all have, and then its own.
 macro_rules! changes {
-    (gray $table:ty $(, $($more:tt)*)?) => {
+    ($registers:ident, gray $table:ty $(, $($more:tt)*)?) => {
         changes! {
+            $registers,
             Change::Gamma(true) => <$table>::from_gamma(2.2, 120)?,
             Change::Gamma(false) => LinearGray,
             $($($more)*)?
         }
     };
-    ($($pattern:pat => $setting:expr),* $(,)?) => {
+    ($registers:ident, $($pattern:pat => $setting:expr),* $(,)?) => {
         fn change(change: Change, settings: &mut Settings<Self>) -> Result<(), Error> {
             match change {
                 Change::Contrast(level) => Contrast(level).apply(settings),
                 Change::Invert(true) => DisplayMode::Inverted.apply(settings),
                 Change::Invert(false) => DisplayMode::Normal.apply(settings),
+                Change::Register(command) => registers::$registers(command, settings),
                 $($pattern => $setting.apply(settings),)*
                 _ => LACKING,
             }
@@ -102,6 +105,7 @@ impl Subject for Ssd1315 {
     }
 
     changes! {
+        ssd1315,
         Change::Scroll(Direction::Left) => ssd1315::Scroll::diagonal(Direction::Left, 1),
         Change::Scroll(direction) => ssd1315::Scroll::horizontal(direction),
         Change::StopScroll => StopScroll,
@@ -137,7 +141,7 @@ impl Subject for Ssd1320 {
         Bonding::small(5).module(Chip::Ssd1320).unwrap()
     }
 
-    changes!(gray ssd1320::GrayTable);
+    changes!(ssd1320, gray ssd1320::GrayTable);
 }
 
 impl Subject for Ssd1320Pair {
@@ -147,7 +151,7 @@ impl Subject for Ssd1320Pair {
         Module::named("ssd1320-320x132", ssd1320::panels::P320X132)
     }
 
-    changes!(gray ssd1320::GrayTable);
+    changes!(ssd1320, gray ssd1320::GrayTable);
 }
 
 impl Subject for Ssd1322 {
@@ -161,7 +165,7 @@ impl Subject for Ssd1322 {
         Bonding::small(0).module(Chip::Ssd1322).unwrap()
     }
 
-    changes!(gray ssd1322::GrayTable);
+    changes!(ssd1322, gray ssd1322::GrayTable);
 }
 
 impl Subject for Ssd1322TwoSegments {
@@ -171,34 +175,36 @@ impl Subject for Ssd1322TwoSegments {
         Module::named("ssd1322-128x64", ssd1322::panels::P128X64)
     }
 
-    changes!(gray ssd1322::GrayTable);
+    changes!(ssd1322, gray ssd1322::GrayTable);
 }
 
-impl<F> Subject for ssd1357::Controller<F>
-where
-    F: ssd1357::Depth<Color: From<embedded_graphics::pixelcolor::BinaryColor>> + 'static,
-    Self: WholePixels<Format = F, Script = <Ssd1357 as ssd13xx_core::chip::Chip>::Script>,
-{
-    type Wires = Wire;
+/// The SSD1357 in each `$format`. It can be drawn on directly, unless two pixels share an address.
+macro_rules! depths {
+    ($($format:ident $($draw:ident)?),*) => {$(
+        impl Subject for ssd1357::Controller<ssd1357::$format> {
+            type Wires = Wire;
 
-    fn preset() -> Module<Self> {
-        Module::named(
-            "ssd1357-64x64",
-            ssd1357::panels::P64X64.with_depth().unwrap(),
-        )
-    }
+            fn preset() -> Module<Self> {
+                Module::named("ssd1357-64x64", ssd1357::panels::P64X64.with_depth().unwrap())
+            }
 
-    fn small() -> Module<Self> {
-        Bonding::small(5).module(Chip::Ssd1357).unwrap()
-    }
+            fn small() -> Module<Self> {
+                Bonding::small(5).module(Chip::Ssd1357).unwrap()
+            }
 
-    changes! {
-        gray ssd1357::GrayTable,
-        Change::Scroll(direction) => ssd1357::Scroll::horizontal(direction),
-        Change::StopScroll => StopScroll,
-    }
+            changes! {
+                ssd1357,
+                gray ssd1357::GrayTable,
+                Change::Scroll(direction) => ssd1357::Scroll::horizontal(direction),
+                Change::StopScroll => StopScroll,
+            }
 
-    fn draw(display: &mut Blocking<Self, Unbuffered>, drawing: &Drawing) -> Result<(), Error> {
-        drawing.on_target(display)
-    }
+            $(fn $draw(on: &mut Blocking<Self, Unbuffered>, drawing: &Drawing) -> Result<(), Error> {
+                drawing.on_target(on)
+            })?
+        }
+    )*};
 }
+
+depths!(Color256 draw, Color65k draw, Color262k draw);
+depths!(Color65kWide draw, Color262kWide draw, Color262kWidePairs);

@@ -12,7 +12,7 @@ use ssd13xx_core::{
 };
 use ssd13xx_sim::Delay;
 
-use super::{Call, Color, Drawing, Subject};
+use super::{Call, Color, Drawing, Subject, Wires};
 
 /// `None` if the call's future was dropped.
 pub type Outcome = Option<Result<(), Error>>;
@@ -44,7 +44,7 @@ pub trait Framed: FrameMode + 'static {
 
 impl Framed for ssd13xx_core::Buffered<Vec<u8>> {}
 
-impl Framed for ssd13xx_core::Diff<Vec<u8>> {}
+impl<B: AsRef<[u8]> + AsMut<[u8]> + 'static> Framed for ssd13xx_core::Diff<B> {}
 
 impl Framed for Mono<Vec<u8>> {
     fn set_colors<C: Subject, DI, P>(display: &mut Display<C, DI, Self, P>, ink: u32, paper: u32) {
@@ -54,7 +54,7 @@ impl Framed for Mono<Vec<u8>> {
 
 /// The blocking and the async calls have the same names. `$end` sees one of either kind through.
 macro_rules! drivers {
-    ($framed:ident, $unbuffered:ident, $display:ident, $end:ident, $scroll:ident, $draw:path) => {
+    ($framed:ident, $unbuffered:ident, $display:ident, $end:ident, $scroll:ident, $read:ident, $draw:path) => {
         pub fn $framed<C: Subject, M: Framed, P: ControlPins + 'static>(
             mut display: $display<C, M, P>,
             mut delay: Delay,
@@ -64,8 +64,13 @@ macro_rules! drivers {
                     Call::Draw(ref drawing) => drawing.on(&mut display),
                     Call::ScrollUp(rows, fill) => display.scroll_up(rows, Color::of(fill)),
                     Call::Colors(ink, paper) => M::set_colors(&mut display, ink, paper),
+                    Call::Load(seed) => {
+                        let (size, rotation) = (display.size(), display.orientation().rotation());
+                        let frame = noise_frame::<M::Format<C>>(size, seed, rotation);
+                        return Some(display.load_bytes(frame.as_bytes()));
+                    }
                     Call::Flush => return $end(display.flush(), polls),
-                    _ => return drivers!(@any display, delay, call, polls, $end, $scroll),
+                    _ => return drivers!(@any display, delay, call, polls, $end, $scroll, $read),
                 }
                 Some(Ok(()))
             })
@@ -93,14 +98,21 @@ macro_rules! drivers {
                     let frame = noise_frame(area.size, seed, rotation);
                     $end(display.send_frame(&frame, area.top_left), polls)
                 }
-                _ => drivers!(@any display, delay, call, polls, $end, $scroll),
+                _ => drivers!(@any display, delay, call, polls, $end, $scroll, $read),
             })
         }
     };
-    (@any $display:ident, $delay:ident, $call:ident, $polls:ident, $end:ident, $scroll:ident) => {
+    (@any $display:ident, $delay:ident, $call:ident, $polls:ident, $end:ident, $scroll:ident, $read:ident) => {
         match *$call {
             Call::Init => $end($display.init(&mut $delay), $polls),
             Call::Restore => $end($display.restore(&mut $delay), $polls),
+            Call::Attach => Some($display.attach()),
+            Call::Refresh => $end($display.refresh(), $polls),
+            Call::Command(ref bytes) => $end($display.command(bytes), $polls),
+            Call::WriteRam(window, ref bytes) => $end($display.write_ram(window, bytes), $polls),
+            Call::ReadRam(window, ref bytes) => {
+                $end(C::Wires::$read(&mut $display, window, &mut bytes.borrow_mut()), $polls)
+            }
             Call::Sleep => $end($display.sleep(&mut $delay), $polls),
             Call::Wake => $end($display.wake(&mut $delay), $polls),
             Call::PowerOff => $end($display.power_off(&mut $delay), $polls),
@@ -113,13 +125,22 @@ macro_rules! drivers {
     };
 }
 
-drivers!(framed, unbuffered, Blocking, ready, scroll_content, C::draw);
+drivers!(
+    framed,
+    unbuffered,
+    Blocking,
+    ready,
+    scroll_content,
+    read_ram,
+    C::draw
+);
 drivers!(
     framed_async,
     unbuffered_async,
     Asynch,
     poll,
     scroll_content_async,
+    read_ram_async,
     cannot_draw
 );
 

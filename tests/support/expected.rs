@@ -1,4 +1,5 @@
-//! What the manual says that the glass shows after some calls.
+//! What the manual says that the glass shows after a flush, with the start line, the offset and the
+//! multiplex ratio as they begin. `properties/` has a model for all other moments.
 
 use embedded_graphics::prelude::*;
 use ssd13xx_core::{Direction, Orientation, Output};
@@ -39,9 +40,13 @@ impl Expected {
             self.canvas.draw(&Drawing::Clear(0));
         }
         match *call {
-            Call::Init | Call::Wake => self.is_awake = true,
+            Call::Init | Call::Attach | Call::Wake => self.is_awake = true,
             Call::Sleep | Call::PowerOff => self.is_awake = false,
-            Call::Restore | Call::Flush => {}
+            Call::Restore | Call::Refresh | Call::Flush => {}
+            Call::Command(_) | Call::WriteRam(..) | Call::ReadRam(..) => {}
+            Call::Load(seed) => self
+                .canvas
+                .draw(&Drawing::noise_in(self.canvas.area(), seed)),
             Call::Set(change) => self.change(change),
             Call::Colors(ink, paper) => self.colors = [paper, ink],
             Call::Draw(ref drawing) => self.canvas.draw(drawing),
@@ -81,7 +86,7 @@ impl Expected {
             Change::Invert(is_inverted) => self.is_inverted = is_inverted,
             Change::Scroll(_) => self.is_scrolling = true,
             Change::StopScroll => self.is_scrolling = false,
-            Change::Lock(_) | Change::Contrast(_) | Change::Gamma(_) => {}
+            _ => {}
         }
     }
 
@@ -90,17 +95,24 @@ impl Expected {
     }
 
     pub fn picture(&self) -> Picture {
-        self.canvas.glass(self.orientation, |drawn| {
-            let color = match self.mode {
-                Mode::Mono => self.colors[drawn as usize & 1],
-                _ => drawn,
-            };
-            match (self.is_lit(), self.is_inverted) {
-                (false, _) => [0; 3],
-                (true, false) => rgb(color, self.bits),
-                (true, true) => rgb(!color, self.bits),
-            }
-        })
+        (self.canvas).glass(self.orientation, |drawn| self.shade(self.color(drawn)))
+    }
+
+    /// The chip's colour for a pixel of the canvas.
+    pub fn color(&self, drawn: u32) -> u32 {
+        match self.mode {
+            Mode::Mono => self.colors[drawn as usize & 1],
+            _ => drawn,
+        }
+    }
+
+    /// How a `color` in RAM looks on the glass.
+    pub fn shade(&self, color: u32) -> [u8; 3] {
+        match (self.is_lit(), self.is_inverted) {
+            (false, _) => [0; 3],
+            (true, false) => rgb(color, self.bits),
+            (true, true) => rgb(!color, self.bits),
+        }
     }
 }
 

@@ -26,6 +26,16 @@ impl Setup {
         }
     }
 
+    /// The segments and the commons of one controller.
+    pub fn ram_size(&self) -> Size {
+        match self.glass.chip() {
+            Ssd1315 => Size::new(128, 64),
+            Ssd1320 => Size::new(160, 160),
+            Ssd1322 => Size::new(480, 128),
+            _ => Size::new(128, 128),
+        }
+    }
+
     pub fn scrolls_content(&self) -> bool {
         self.glass.chip() == Ssd1315
     }
@@ -36,7 +46,12 @@ impl Setup {
 
     /// The same display on each of `framings` that its chip has.
     pub fn on_each(&self, framings: &[Framing]) -> Vec<Self> {
-        let is_i2c = |framing| matches!(framing, Framing::I2c | Framing::BulkI2c);
+        let is_i2c = |framing| {
+            matches!(
+                framing,
+                Framing::I2c | Framing::BulkI2c | Framing::PortableI2c
+            )
+        };
         let usable = |framing: &&Framing| self.glass.chip() != Ssd1322 || !is_i2c(**framing);
         (framings.iter().filter(usable).map(|&bus| self.on(bus))).collect()
     }

@@ -9,7 +9,9 @@ mod drawing;
 pub mod driver;
 mod expected;
 mod features;
+mod lane;
 mod noise;
+pub mod registers;
 mod rig;
 mod setup;
 mod subject;
@@ -21,12 +23,13 @@ pub use chips::*;
 pub use drawing::{Drawing, ENDLESS, rect};
 pub use driver::{Driver, Outcome};
 pub use expected::{Expected, rgb};
+pub use lane::Framing;
 pub use noise::{Color, Noise, noise};
 pub use rig::{Rig, compare};
 pub use setup::{Mode, Module, Setup};
 pub use subject::Subject;
 pub(crate) use subject::on_each_chip;
-pub use wire::{Board, Framing, Wire, Wires};
+pub use wire::{Board, Wire, Wires};
 
 /// Whether `THOROUGH` is set, which asks for minutes of cases in place of seconds.
 pub fn is_thorough() -> bool {

@@ -38,6 +38,13 @@ impl Rig {
         }
     }
 
+    /// A board whose logic supply has just come up.
+    pub fn cold(setup: &Setup) -> Self {
+        let rig = Self::new(setup);
+        rig.oled.cold_start();
+        rig
+    }
+
     /// A running display that shows noise.
     pub fn started(setup: &Setup) -> Self {
         let mut rig = Self::new(setup);

@@ -1,28 +1,20 @@
 //! Every bus behind one type, so that a display is compiled once for all of them.
 
-use std::{cell::Cell, pin::Pin, rc::Rc};
+use std::{cell::Cell, rc::Rc};
 
 use display_interface::{
     AsyncWriteOnlyDataCommand, DataFormat, DisplayError, WriteOnlyDataCommand,
 };
-use display_interface_i2c::I2CInterface;
-use display_interface_spi::SPIInterface;
-use ssd13xx_bus::{
-    Address, BulkI2c, OpenDrainBus, PackedThreeWireSpi, Parallel6800, Parallel8080, ThreeWireSpi,
+use ssd13xx_core::{
+    Async, AsyncBus, AsyncReadBus, Bus, ControlPins, Display, Error, Mode, Pair, RamWindow,
+    ReadBus, chip::Chip,
 };
-use ssd13xx_core::{AsyncBus, Bus, Pair};
-use ssd13xx_sim::Emulator;
+use ssd13xx_sim::{Cut, Emulator, Fault};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Framing {
-    Spi,
-    I2c,
-    BulkI2c,
-    ThreeWire,
-    PackedThreeWire,
-    Intel8080,
-    Motorola6800,
-}
+use super::{
+    lane::{Framing, Lane, Sent, Writer},
+    subject::LACKING,
+};
 
 /// An emulated panel, and the bus that leads to it.
 #[derive(Clone)]
@@ -37,72 +29,35 @@ pub struct Board {
 ///
 /// It panics on what the stock bus crates cannot take: an empty write, or a long command.
 pub struct Wire {
-    lanes: [Box<dyn Lane>; 2],
-    shortcut: Rc<Cell<bool>>,
+    /// The board's own bus, and the shortcut.
+    lanes: [Lane; 2],
+    board: Board,
 }
 
 impl Wire {
     fn new(board: &Board, chip: u8) -> Self {
+        let framings = [board.framing, Framing::Spi];
         Self {
-            lanes: [board.framing, Framing::Spi].map(|framing| lane(&board.oled, chip, framing)),
-            shortcut: board.shortcut.clone(),
+            lanes: framings.map(|framing| Lane::new(&board.oled, chip, framing)),
+            board: board.clone(),
         }
     }
 
-    fn lane_for(&mut self, is_command: bool, words: &DataFormat<'_>) -> &mut dyn Lane {
+    fn lane_for(&mut self, is_command: bool, words: &DataFormat<'_>) -> &mut dyn Writer {
+        let Board { oled, framing, .. } = &self.board;
+        let takes_shortcut = self.board.shortcut.get() && *framing != Framing::Wide8080;
         if let DataFormat::U8(bytes) = words {
             assert!(!bytes.is_empty(), "an empty write");
             assert!(!is_command || bytes.len() <= 7, "{bytes:02X?} is too long");
+            if let (Framing::Rationed(ration), false) = (framing, takes_shortcut) {
+                let left = (ration - oled.bus_bytes() % ration) as usize;
+                if bytes.len() >= left {
+                    let cut = Cut::After(left);
+                    oled.inject(Fault::Write { nth: 0, cut });
+                }
+            }
         }
-        &mut *self.lanes[usize::from(self.shortcut.get())]
-    }
-}
-
-fn lane(oled: &Emulator, chip: u8, framing: Framing) -> Box<dyn Lane> {
-    let oled = oled.chip(chip);
-    match framing {
-        Framing::Spi => Box::new(SPIInterface::new(oled.spi(), oled.dc())),
-        Framing::I2c => Box::new(I2CInterface::new(oled.i2c(), 0x3B + chip, 0x40)),
-        Framing::BulkI2c => {
-            let address = [Address::X3C, Address::X3D][usize::from(chip) - 1];
-            Box::new(BulkI2c::new(oled.i2c(), address))
-        }
-        Framing::ThreeWire => Box::new(ThreeWireSpi::new(oled.spi3_words())),
-        Framing::PackedThreeWire => Box::new(PackedThreeWireSpi::new(oled.spi3_packed())),
-        Framing::Intel8080 => {
-            let pins = oled.pins_8080::<8>();
-            let port = OpenDrainBus::new(pins.data);
-            Box::new(Parallel8080::new(port, pins.dc, pins.wr, oled.delay()))
-        }
-        Framing::Motorola6800 => {
-            let pins = oled.pins_6800::<8>();
-            let port = OpenDrainBus::new(pins.data);
-            Box::new(Parallel6800::new(port, pins.dc, pins.e, oled.delay()).with_read_pin(pins.rw))
-        }
-    }
-}
-
-type Sent = Result<(), DisplayError>;
-type Sending<'a> = Pin<Box<dyn Future<Output = Sent> + 'a>>;
-
-trait Lane {
-    fn send(&mut self, is_command: bool, words: DataFormat<'_>) -> Sent;
-    fn start<'a, 'b: 'a>(&'a mut self, is_command: bool, words: DataFormat<'b>) -> Sending<'a>;
-}
-
-impl<T: WriteOnlyDataCommand + AsyncWriteOnlyDataCommand> Lane for T {
-    fn send(&mut self, is_command: bool, words: DataFormat<'_>) -> Sent {
-        match is_command {
-            true => WriteOnlyDataCommand::send_commands(self, words),
-            false => WriteOnlyDataCommand::send_data(self, words),
-        }
-    }
-
-    fn start<'a, 'b: 'a>(&'a mut self, is_command: bool, words: DataFormat<'b>) -> Sending<'a> {
-        match is_command {
-            true => Box::pin(AsyncWriteOnlyDataCommand::send_commands(self, words)),
-            false => Box::pin(AsyncWriteOnlyDataCommand::send_data(self, words)),
-        }
+        self.lanes[usize::from(takes_shortcut)].writer()
     }
 }
 
@@ -126,14 +81,66 @@ impl AsyncWriteOnlyDataCommand for Wire {
     }
 }
 
-/// The buses to all controllers of a panel.
-pub trait Wires: Bus + AsyncBus + 'static {
+impl ReadBus for Wire {
+    fn read_status(&mut self) -> Result<u8, DisplayError> {
+        Err(DisplayError::DataFormatNotImplemented)
+    }
+
+    fn read_data(&mut self, bytes: &mut [u8]) -> Sent {
+        self.lanes[0].reader().read(bytes)
+    }
+}
+
+impl AsyncReadBus for Wire {
+    async fn read_status(&mut self) -> Result<u8, DisplayError> {
+        Err(DisplayError::DataFormatNotImplemented)
+    }
+
+    async fn read_data(&mut self, bytes: &mut [u8]) -> Sent {
+        self.lanes[0].reader().start_reading(bytes).await
+    }
+}
+
+/// The buses to all controllers of a panel. A pair of them cannot read.
+pub trait Wires: Bus + AsyncBus + Sized + 'static {
     fn on(board: &Board) -> Self;
+
+    fn read_ram<C: Chip, M: Mode, P: ControlPins>(
+        _: &mut Display<C, Self, M, P>,
+        _: RamWindow,
+        _: &mut [u8],
+    ) -> Result<(), Error> {
+        LACKING
+    }
+
+    async fn read_ram_async<C: Chip, M: Mode, P: ControlPins>(
+        _: &mut Display<C, Async<Self>, M, P>,
+        _: RamWindow,
+        _: &mut [u8],
+    ) -> Result<(), Error> {
+        LACKING
+    }
 }
 
 impl Wires for Wire {
     fn on(board: &Board) -> Self {
         Self::new(board, 1)
+    }
+
+    fn read_ram<C: Chip, M: Mode, P: ControlPins>(
+        display: &mut Display<C, Self, M, P>,
+        window: RamWindow,
+        bytes: &mut [u8],
+    ) -> Result<(), Error> {
+        display.read_ram(window, bytes)
+    }
+
+    async fn read_ram_async<C: Chip, M: Mode, P: ControlPins>(
+        display: &mut Display<C, Async<Self>, M, P>,
+        window: RamWindow,
+        bytes: &mut [u8],
+    ) -> Result<(), Error> {
+        display.read_ram(window, bytes).await
     }
 }
 
