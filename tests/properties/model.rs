@@ -122,6 +122,15 @@ impl Model {
             Call::Set(change) => self.change(rig, change, end),
             Call::Command(ref command) => self.witness.raw = Some(command.clone()),
             Call::ScrollUp(..) => self.has_rolled = true,
+            // With nothing to send, a flush lets a scroll run on from where it is.
+            Call::Flush if end == End::Silent && rig.expected.is_scrolling => {
+                let moved = self
+                    .pictures
+                    .first()
+                    .map_or(Moved::Shuffled, |sent| sent.moved);
+                self.replace(rig, true);
+                self.pictures[0].moved = moved;
+            }
             Call::Init | Call::Restore | Call::Flush | Call::Bands(..) => {
                 self.replace(rig, is_done)
             }

@@ -50,6 +50,8 @@ impl Session {
             return Ok(());
         }
         let (setup, was_asleep) = (self.rig.setup.clone(), !self.rig.expected.is_awake);
+        // That takes longer than a content scroll, of which the new display cannot know.
+        self.rig.oled.advance(Duration::from_millis(100));
         let old = std::mem::replace(&mut self.rig, Rig::new(&setup));
         (self.rig, self.model) = (old.replaced_by(&setup), Model::new(&setup));
         self.step(&Call::Attach, None)?;
