@@ -1,8 +1,6 @@
-//! The async calls, and the loop that carries out their steps.
+//! The async calls of every mode and of the framebuffer, and the loop that carries out their steps.
 
-use core::convert::Infallible;
-
-use embedded_graphics_core::{geometry::Point, primitives::Rectangle};
+use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal_async::{delay::DelayNs, digital::Wait};
 
 use super::{Display, Edge, WRONG_BUS};
@@ -15,8 +13,7 @@ use crate::{
         pins::ControlPins,
         read::AsyncReadBus,
     },
-    mode::{Bands, Block, FrameMode, Mode, Pixels, Raw, Unbuffered},
-    pixels::frame::{Band, Frame},
+    mode::{FrameMode, Mode, Pixels, Raw},
     settings::Setting,
 };
 
@@ -260,57 +257,6 @@ impl<C: Chip, DI: AsyncBus, M: FrameMode, P: ControlPins> Display<C, Async<DI>, 
             waited.map_err(|_| Error::Pin(PinName::FrameSync))?;
         }
         self.flush().await
-    }
-}
-
-/// # Async calls with no framebuffer
-///
-/// If one of these fails or is dropped, call it again for a whole picture.
-impl<C: Chip, DI: AsyncBus, P: ControlPins> Display<C, Async<DI>, Unbuffered, P> {
-    /// Redraws the whole screen in horizontal strips, called bands, that fit in `buffer`.
-    ///
-    /// # Errors
-    ///
-    /// The same as for the blocking [`draw_bands`](#method.draw_bands).
-    pub async fn draw_bands(
-        &mut self,
-        buffer: &mut [u8],
-        draw: impl FnMut(&mut Band<'_, C::Format>) -> Result<(), Infallible>,
-    ) -> Result<(), Error> {
-        let mut bands = Bands::new(self.state.settings(), buffer, draw)?;
-        let scope = self.begin_whole_screen()?;
-        self.run(scope, Some(&mut bands)).await
-    }
-
-    /// Writes `bytes` that are already in the chip's own pixel [`format`](crate::format) to `area`.
-    ///
-    /// # Errors
-    ///
-    /// The same as for the blocking [`write_packed`](#method.write_packed).
-    pub async fn write_packed(&mut self, area: &Rectangle, bytes: &[u8]) -> Result<(), Error> {
-        let block = Block::of_bytes(self.state.settings(), area, bytes)?;
-        self.send_block(block).await
-    }
-
-    /// Sends all of `frame` to the screen. You can draw on another frame in the meantime.
-    ///
-    /// # Errors
-    ///
-    /// The same as for the blocking [`send_frame`](#method.send_frame).
-    pub async fn send_frame<B: AsRef<[u8]> + AsMut<[u8]>>(
-        &mut self,
-        frame: &Frame<C::Format, B>,
-        top_left: Point,
-    ) -> Result<(), Error> {
-        let block = Block::of_frame(self.state.settings(), frame, top_left)?;
-        self.send_block(block).await
-    }
-
-    async fn send_block(&mut self, mut block: Block<'_, C>) -> Result<(), Error> {
-        match self.begin_area(block.visible)? {
-            Some(scope) => self.run(scope, Some(&mut block)).await,
-            None => Ok(()),
-        }
     }
 }
 

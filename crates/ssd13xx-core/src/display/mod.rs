@@ -1,18 +1,31 @@
 //! The display: a chip, its bus and pins, and a way to hold pixels.
 
-// Rustdoc lists the methods in the order of these modules.
+// Rustdoc lists the methods in the order of these modules. The gaps keep rustfmt from sorting them.
 mod build;
 
-mod blocking;
+mod start;
 
 mod draw;
 
 mod overlay;
 
+mod flush;
+
+mod control;
+
+mod unbuffered;
+
+mod raw;
+
 mod query;
 
 mod asynch;
+
+mod asynch_unbuffered;
+
+// These add no public methods to `Display`.
 mod begin;
+mod blocking;
 mod direct;
 mod generic;
 mod hint;
@@ -68,7 +81,7 @@ use crate::{
 /// | [Drawing on the framebuffer](#drawing-on-the-framebuffer) | `blit`, `blit_transparent`, `scroll_up` |
 /// | [Sending the framebuffer](#sending-the-framebuffer) | `flush` |
 /// | [Settings and power](#settings-and-power) | `set`, `sleep`, `wake`, `refresh` |
-/// | [Drawing with no framebuffer](#drawing-with-no-framebuffer) | `draw_bands`, and further down [`write_image`](#method.write_image) |
+/// | [Drawing with no framebuffer](#drawing-with-no-framebuffer) | `draw_bands`, `write_image` |
 /// | [Raw access to the chip](#raw-access-to-the-chip) | `command`, `write_ram` |
 /// | [Reading the settings](#reading-the-settings) | `contrast`, `orientation` |
 /// | [Async calls](#async-calls) | The calls that use the bus, with `.await` |
