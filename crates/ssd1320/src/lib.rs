@@ -13,16 +13,16 @@ pub use aliases::{Panel, Ssd1320};
 pub use controller::Controller;
 pub use ssd13xx_core::{AsyncDisplay, BlockingDisplay, Display, Error};
 
-// Everything can also be imported from the root. The index lists it only under its module.
-#[doc(hidden)]
+// Everything can also be imported from the root. Rustdoc describes it under its module.
+#[doc(no_inline)]
 pub use crate::{
-    addressing::Portrait,
-    controller::{Count, Dual, Single},
     graphics::GrayLowFirst,
     interface::{Edge, Pair},
+    panels::{Count, Dual, Single},
+    ram::Portrait,
     settings::*,
 };
-#[doc(hidden)]
+#[doc(no_inline)]
 pub use ssd13xx_core::common::*;
 
 /// Framebuffers, images, the test card and pixel formats.

@@ -15,10 +15,10 @@ pub use aliases::{Panel, Ssd1357};
 pub use controller::Controller;
 pub use ssd13xx_core::{AsyncDisplay, BlockingDisplay, Display, Error};
 
-// Everything can also be imported from the root. The index lists it only under its module.
-#[doc(hidden)]
+// Everything can also be imported from the root. Rustdoc describes it under its module.
+#[doc(no_inline)]
 pub use crate::{graphics::*, interface::Edge, settings::*};
-#[doc(hidden)]
+#[doc(no_inline)]
 pub use ssd13xx_core::common::*;
 
 /// Framebuffers, images, the test card and pixel formats.

@@ -25,6 +25,7 @@ use crate::{
 ///
 /// The driver sends whatever is written here once the setting has succeeded, and again after any
 /// fault.
+#[repr(C)] // Kept only because cargo-semver-checks counts its removal as a break.
 pub struct Settings<C: Chip> {
     pub(crate) glass: Glass,
     pub(crate) orientation: Orientation,

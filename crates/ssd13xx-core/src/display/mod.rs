@@ -97,6 +97,7 @@ use crate::{
 ///
 /// The driver cannot see electrical noise or a loss of power. Call [`refresh`](#method.refresh)
 /// against the first, and [`restore`](#method.restore) after the second.
+#[repr(C)] // Kept only because cargo-semver-checks counts its removal as a break.
 pub struct Display<C: Chip, DI, M: Mode = Buffered, P = Pins> {
     pixels: M::Pixels<C>,
     bus: DI,
