@@ -3,7 +3,8 @@
 use ssd13xx_core::{
     Error,
     chip::{
-        ChargePump, Chip, Field, FrameSync, Framing, Register, ReverseScan, Settings, script_len,
+        ChargePump, Chip, Field, FrameSync, Framing, Register, ReverseScan, Settings, Slot,
+        script_len,
     },
     format::MonoPages,
     settings::{Contrast, HasDisplayMode, HasLevel, HasTiming, ModeOpcodes, Quantity, Vcomh},
@@ -111,23 +112,22 @@ impl HasLevel<Vcomh> for Controller {
 }
 
 pub(crate) fn scanned_rows(settings: &Settings<Controller>) -> u8 {
-    let code = settings.read(Controller::MULTIPLEX);
-    code.unwrap_or_default().saturating_add(1)
+    let last_row = settings.read_slot(const { Slot::of(REGISTERS, Controller::MULTIPLEX) });
+    last_row.saturating_add(1)
 }
 
 /// The rules between a vertical scroll, the multiplex ratio and the start line.
 fn check_scroll_area(settings: &Settings<Controller>) -> Result<(), Error> {
-    let parameter =
-        |index| settings.read(Field::parameter(command::SET_VERTICAL_SCROLL_AREA, index));
-    let (Some(fixed), Some(rows)) = (parameter(0), parameter(1)) else {
+    let area = settings.command(Field::opcode(command::SET_VERTICAL_SCROLL_AREA, 0));
+    let Some(&[_, fixed, rows, ..]) = area else {
         return Ok(());
     };
-    if fixed.saturating_add(rows) > scanned_rows(settings) {
+    if u16::from(fixed) + u16::from(rows) > scanned_rows(settings).into() {
         return Err(Error::Rule(
             "the scroll area must end within the scanned rows",
         ));
     }
-    if settings.read(Controller::START_LINE) >= Some(rows) {
+    if settings.read_slot(const { Slot::of(REGISTERS, Controller::START_LINE) }) >= rows {
         return Err(Error::Rule(
             "the start line must be less than the rows that scroll",
         ));
@@ -136,10 +136,12 @@ fn check_scroll_area(settings: &Settings<Controller>) -> Result<(), Error> {
 }
 
 fn check_zoom(settings: &Settings<Controller>) -> Result<(), Error> {
-    let zoom = settings.read(Field::parameter(command::SET_ZOOM_IN, 0).bits(0x01));
-    let alternating = settings.read(Field::parameter(command::SET_COM_PINS, 0).bits(0x10));
+    const ZOOM: Field = Field::parameter(command::SET_ZOOM_IN, 0).bits(0x01);
+    const ALTERNATING: Field = Field::parameter(command::SET_COM_PINS, 0).bits(0x10);
+    let zoom = settings.read_slot(const { Slot::of(REGISTERS, ZOOM) });
+    let alternating = settings.read_slot(const { Slot::of(REGISTERS, ALTERNATING) });
     match (zoom, alternating) {
-        (Some(1), Some(0)) => Err(Error::Rule("zoom needs alternating COM pads")),
+        (1, 0) => Err(Error::Rule("zoom needs alternating COM pads")),
         _ => Ok(()),
     }
 }

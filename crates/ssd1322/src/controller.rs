@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use ssd13xx_core::{
     Error,
-    chip::{Chip, Field, Framing, Register, ReverseScan, Settings, script_len},
+    chip::{Chip, Field, Framing, Register, ReverseScan, Settings, Slot, script_len},
     format::{Format, GrayHighFirst, GrayTwoSegments},
     settings::{
         Contrast, HasDisplayMode, HasLevel, HasTiming, MasterCurrent, ModeOpcodes,
@@ -133,9 +133,10 @@ impl<F: Wiring> HasLevel<SecondPrecharge> for Controller<F> {
 }
 
 fn check_dual_com<F: Wiring>(settings: &Settings<Controller<F>>) -> Result<(), Error> {
-    let last_row = settings.read(Controller::<F>::MULTIPLEX);
-    match (settings.read(command::DUAL_COM), last_row) {
-        (Some(1..), Some(64..)) => Err(Error::Rule("dual COM drives at most 64 rows")),
+    let dual_com = settings.read_slot(const { Slot::of(REGISTERS, command::DUAL_COM) });
+    let last_row = settings.read_slot(const { Slot::of(REGISTERS, Controller::<F>::MULTIPLEX) });
+    match (dual_com, last_row) {
+        (1.., 64..) => Err(Error::Rule("dual COM drives at most 64 rows")),
         _ => Ok(()),
     }
 }

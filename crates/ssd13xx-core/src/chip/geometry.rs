@@ -48,6 +48,12 @@ impl<C: Chip> Geometry<C> {
     /// `row` modulo the height of RAM, for less than twice that. A Cortex-M0 cannot divide.
     pub(crate) const fn wrap(row: usize) -> usize {
         let rows = C::ROWS as usize;
-        if row >= rows { row - rows } else { row }
+        if rows.is_power_of_two() {
+            row % rows
+        } else if row >= rows {
+            row - rows
+        } else {
+            row
+        }
     }
 }

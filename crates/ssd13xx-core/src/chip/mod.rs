@@ -57,6 +57,8 @@ pub(crate) mod switches;
 use ram::RamWindow;
 pub use ram::{Addressing, Commands};
 pub use register::{Field, Register};
+#[doc(hidden)]
+pub use script::Slot;
 pub use script::script_len;
 pub use settings::Settings;
 

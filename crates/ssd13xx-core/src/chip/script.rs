@@ -27,15 +27,15 @@ pub const fn script_len(mut registers: &[Register]) -> usize {
 
 /// The place of a field in the script. It is found at compile time, for the fields that every
 /// program uses, so that those programs need no code that searches.
-#[derive(Clone, Copy)]
-pub(super) struct Slot {
+#[derive(Clone, Copy, Debug)]
+pub struct Slot {
     header: usize,
     field: Field,
 }
 
 impl Slot {
     /// If `registers` lack the field, the slot lies past their end.
-    pub(super) const fn of(mut registers: &[Register], field: Field) -> Self {
+    pub const fn of(mut registers: &[Register], field: Field) -> Self {
         let mut header = 0;
         while let [register, rest @ ..] = registers {
             if field.read(register.command).is_some() {
@@ -226,9 +226,10 @@ pub(crate) const fn store_with_followers(
 pub(crate) fn commands(mut script: &[u8]) -> impl Iterator<Item = &[u8]> {
     core::iter::from_fn(move || {
         loop {
-            let (header, rest) = script.split_first()?;
-            let (command, rest) = rest.split_at_checked(usize::from(header & PARAMETERS) + 1)?;
-            script = rest;
+            let header = script.first()?;
+            let len = usize::from(header & PARAMETERS) + 2;
+            let command = script.get(1..len)?;
+            script = script.get(len..)?;
             if header & OMITTED == 0 {
                 return Some(command);
             }

@@ -61,6 +61,12 @@ impl<C: Chip> Settings<C> {
         field.read(self.command(field)?)
     }
 
+    /// Like [`read`](Self::read) for a register that is always sent. It links no code that searches.
+    #[doc(hidden)]
+    pub fn read_slot(&self, slot: Slot) -> u8 {
+        slot.read(self.script.as_ref())
+    }
+
     /// Changes the bits of `field` to those of `value`.
     ///
     /// # Errors
@@ -182,7 +188,8 @@ impl<C: Chip> Settings<C> {
     }
 
     /// The command that holds `field`, unless it is omitted.
-    pub(super) fn command(&self, field: Field) -> Option<&[u8]> {
+    #[doc(hidden)]
+    pub fn command(&self, field: Field) -> Option<&[u8]> {
         let script = self.script.as_ref().get(..self.script_end())?;
         script::commands(script).find(|command| field.read(command).is_some())
     }

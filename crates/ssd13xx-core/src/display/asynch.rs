@@ -44,7 +44,7 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
     /// The same as for the blocking [`set`](#method.set). If it fails on the bus or is dropped, the
     /// setting goes out with the next call.
     pub async fn set(&mut self, setting: impl Setting<C>) -> Result<(), Error> {
-        match self.begin_set(setting)? {
+        match self.with_setting(setting, Self::begin_update)? {
             Some(scope) => self.run(scope, None).await,
             None => Ok(()),
         }
@@ -121,7 +121,7 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
         C: ContentScroll,
     {
         if let Some(mut shift) = self.begin_content_scroll(area, direction)? {
-            self.run_timed(Scope::ContentScroll, Some(&mut shift.raw), delay)
+            self.run_timed(Scope::Commands, Some(&mut shift.raw), delay)
                 .await?;
             self.end_content_scroll(&shift);
         }

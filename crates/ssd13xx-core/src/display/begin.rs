@@ -22,24 +22,31 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
         Ok(Scope::Picture)
     }
 
-    /// `None` before `init`, when a setting is only recorded.
-    pub(super) fn begin_set(&mut self, setting: impl Setting<C>) -> Result<Option<Scope>, Error> {
+    /// Applies `setting` to a copy of the settings, and hands that to `update`. The two are apart so
+    /// that `update` is compiled once for all types of setting.
+    pub(super) fn with_setting<T>(
+        &mut self,
+        setting: impl Setting<C>,
+        update: impl FnOnce(&mut Self, &Settings<C>) -> Result<T, Error>,
+    ) -> Result<T, Error> {
         self.state.check_settable()?;
         let mut changed = *self.state.settings();
         setting.apply(&mut changed)?;
-        self.begin_update(&changed)
+        update(self, &changed)
     }
 
-    /// This is apart from `begin_set`, so that it is compiled once for all types of setting.
-    fn begin_update(&mut self, changed: &Settings<C>) -> Result<Option<Scope>, Error> {
+    /// Takes on the `changed` settings. `None` before `init`, when they are only recorded.
+    pub(super) fn begin_update(&mut self, changed: &Settings<C>) -> Result<Option<Scope>, Error> {
         if self.state.set(changed)? == Rewrite::Everything {
             self.pixels.forget_all();
         }
         (self.pixels).set_transposed(self.state.settings().is_transposed());
+        if self.state.is_off() {
+            return Ok(None);
+        }
         // A new scroll is for the wanted layout, so the picture has to get there first.
         let starts_scroll = changed.has_new_scroll && changed.is_scrolling();
         Ok(match starts_scroll && !self.state.has_wanted_layout() {
-            _ if self.state.is_off() => None,
             true => Some(Scope::Picture),
             false => Some(Scope::Settings),
         })
@@ -140,10 +147,12 @@ impl<C: ContentScroll, DI, M: Mode, P> Display<C, DI, M, P> {
         raw.first_pause = self.state.may_be_shifting().then_some(micros);
         raw.pause = Some(micros);
         self.begin_raw()?;
+        self.state.begin_content_scroll();
         Ok(Some(Shift { raw, area, by }))
     }
 
     pub(super) fn end_content_scroll(&mut self, shift: &Shift) {
+        self.state.end_content_scroll();
         self.pixels.follow(shift.area, shift.by);
     }
 }

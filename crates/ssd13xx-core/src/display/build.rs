@@ -95,7 +95,11 @@ impl<C: Chip, DI, M: Mode, VCC, VBAT> Display<C, DI, M, Pins<NoPin, VCC, VBAT>> 
     /// If two displays share one reset line, give the pin to only one of them. Always call `init` or
     /// `restore` on that one first, and then on the other.
     #[inline]
-    pub fn with_reset<RST: OutputPin>(self, reset: RST) -> Display<C, DI, M, Pins<RST, VCC, VBAT>> {
+    pub fn with_reset<RST: OutputPin>(
+        mut self,
+        reset: RST,
+    ) -> Display<C, DI, M, Pins<RST, VCC, VBAT>> {
+        self.state.use_reset_pin();
         self.map(|bus, Pins { vcc, vbat, .. }| (bus, Pins { reset, vcc, vbat }))
     }
 }

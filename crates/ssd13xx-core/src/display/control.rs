@@ -5,7 +5,7 @@ use embedded_hal::delay::DelayNs;
 
 use super::Display;
 use crate::{
-    chip::{Chip, ContentScroll, switches::Direction},
+    chip::{Chip, ContentScroll, Settings, switches::Direction},
     engine::{Power, Scope},
     error::Error,
     io::{bus::Bus, pins::ControlPins},
@@ -28,7 +28,11 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
     /// - [`Error::NotReady`] if the last `init`, `sleep`, `wake` or `power_off` failed.
     /// - [`Error::Bus`] if a write fails. The setting is remembered, and goes out with the next call.
     pub fn set(&mut self, setting: impl Setting<C>) -> Result<(), Error> {
-        match self.begin_set(setting)? {
+        self.with_setting(setting, Self::update)
+    }
+
+    fn update(&mut self, changed: &Settings<C>) -> Result<(), Error> {
+        match self.begin_update(changed)? {
             Some(scope) => self.run(scope, None),
             None => Ok(()),
         }
@@ -121,7 +125,7 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
         C: ContentScroll,
     {
         if let Some(mut shift) = self.begin_content_scroll(area, direction)? {
-            self.run_timed(Scope::ContentScroll, Some(&mut shift.raw), delay)?;
+            self.run_timed(Scope::Commands, Some(&mut shift.raw), delay)?;
             self.end_content_scroll(&shift);
         }
         Ok(())

@@ -31,7 +31,7 @@ impl<'a> Packed<'a> {
         let line = y.wrapping_sub(self.top) / line_height::<F>();
         let start = line.wrapping_mul(self.stride);
         let start = start.wrapping_add(line_len::<F>(x.wrapping_sub(self.left)));
-        self.bytes.get(start..).unwrap_or_default()
+        &self.bytes[start.min(self.bytes.len())..]
     }
 }
 
@@ -104,7 +104,7 @@ impl Cursor {
         }
         let bytes = pixels.from::<C::Format>(self.x, self.y);
         self.skip_lines::<C::Format>(lines);
-        bytes.get(..len * lines).unwrap_or_default()
+        &bytes[..bytes.len().min(len * lines)]
     }
 
     /// Copies the next pixels to `scratch`, and returns them there.
@@ -114,14 +114,14 @@ impl Cursor {
         scratch: &'a mut Scratch,
     ) -> &'a mut [u8] {
         let (columns, y) = self.advance::<C::Format>(Scratch::LEN);
-        let len = line_len::<C::Format>(columns.len());
+        let len = line_len::<C::Format>(columns.end - columns.start);
         if line_height::<C::Format>() == 1 {
             let bytes = pixels.from::<C::Format>(columns.start, y);
             return scratch.copy(bytes.get(..len).unwrap_or_default());
         }
         // A page of RAM takes its rows from two pages of the frame. Rows off the screen are black.
         scratch.0.fill(0);
-        let copy = scratch.0.get_mut(..len).unwrap_or_default();
+        let copy = &mut scratch.0[..len.min(Scratch::LEN)];
         for page in 0..2 {
             let top = Geometry::<C>::wrap(y / 8 * 8 + page * 8);
             let rows = pixels.screen_height.saturating_sub(top).min(8);

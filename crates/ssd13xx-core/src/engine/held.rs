@@ -1,13 +1,13 @@
 //! What the chip is known to hold.
 
+use core::mem::replace;
+
 use super::{margins::MarginPosition, source::Rewrite};
 use crate::chip::{Chip, layout::RamLayout};
 
 /// Where the chip is in its power sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Phase {
-    /// Before `init`, or after `power_off`.
-    Off,
     /// Being reset and set up.
     Starting,
     /// About to be reset, while the panel may still be lit.
@@ -18,6 +18,8 @@ pub(super) enum Phase {
     Stopping,
     /// Awake or asleep, as the user wants.
     Ready,
+    /// Before `init`, or after `power_off`.
+    Off,
 }
 
 impl Phase {
@@ -64,10 +66,9 @@ enum Ram {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum ContentScroll {
     Over,
-    /// A call is sending one, or waiting for it.
-    UnderWay,
-    /// That call was cut short, so the chip may move RAM while the next picture is written.
-    Abandoned,
+    /// No call has waited for its end, so the chip may move RAM while the next picture is written.
+    /// The field is what RAM will hold if the call that sends it does wait.
+    UnderWay(Ram),
     /// That picture has been written. Still, nothing has waited for the chip.
     Overwritten,
 }
@@ -85,7 +86,7 @@ pub(super) struct Held {
     /// A bit for each [`Fact`] that is known.
     facts: u8,
     /// Up to this position in the script, the registers are right unless they are marked as changed.
-    known_registers: u16,
+    known_registers: usize,
     /// The layout in which RAM is being filled.
     layout: RamLayout,
     /// The first row of the picture on the glass. It follows `layout` once the pixels have gone out.
@@ -99,7 +100,7 @@ pub(super) struct Held {
 }
 
 /// For [`Held::known_registers`].
-const WHOLE_SCRIPT: u16 = u16::MAX;
+const WHOLE_SCRIPT: usize = usize::MAX;
 
 /// Questions.
 impl Held {
@@ -138,12 +139,14 @@ impl Held {
     /// may a transfer skip all tasks but its payload.
     pub(super) fn is_settled(&self) -> bool {
         let unusual = Fact::Dark as u8 | Fact::ScrollRunning as u8;
-        self.facts == !unusual && self.shown_row == self.layout.first_row
+        self.phase == Phase::Ready
+            && self.facts == !unusual
+            && self.shown_row == self.layout.first_row
     }
 
     /// Whether the register at `position` in the script is right, unless it is marked as changed.
     pub(super) fn knows_register(&self, position: usize) -> bool {
-        position < usize::from(self.known_registers)
+        position < self.known_registers
     }
 
     pub(super) fn layout(&self) -> RamLayout {
@@ -182,7 +185,7 @@ impl Held {
 impl Held {
     /// A call begins. If the last one never ended, this forgets what it may have broken.
     pub(super) fn call_began<C: Chip>(&mut self) {
-        if core::mem::replace(&mut self.is_in_call, true) {
+        if replace(&mut self.is_in_call, true) {
             self.call_was_cut_short::<C>();
         }
     }
@@ -191,16 +194,13 @@ impl Held {
     /// where a command can move it. Further faults keep what the recovery has sent, or it might
     /// never end on a bad bus.
     fn call_was_cut_short<C: Chip>(&mut self) {
-        let is_first_fault = !core::mem::replace(&mut self.is_recovering, true);
+        let is_first_fault = !replace(&mut self.is_recovering, true);
         self.facts = 0;
         if is_first_fault || self.known_registers == WHOLE_SCRIPT {
             self.known_registers = 0;
         }
         if is_first_fault && !C::STOP_SCROLL.is_empty() {
             self.ram = Ram::Unknown;
-        }
-        if self.content_scroll == ContentScroll::UnderWay {
-            (self.content_scroll, self.ram) = (ContentScroll::Abandoned, Ram::Unknown);
         }
     }
 
@@ -252,7 +252,8 @@ impl Held {
     /// `sleep` or `wake` begins. Either switches the display, whatever a raw command has done to it.
     pub(super) fn power_switch_began(&mut self) {
         self.phase = Phase::Switching;
-        self.forget(&[Fact::Dark, Fact::Lit]);
+        self.forget(Fact::Dark);
+        self.forget(Fact::Lit);
     }
 
     /// `power_off` begins.
@@ -262,7 +263,8 @@ impl Held {
             self.settings_lost();
         }
         self.phase = Phase::Stopping;
-        self.forget(&[Fact::Dark, Fact::Lit]);
+        self.forget(Fact::Dark);
+        self.forget(Fact::Lit);
     }
 
     /// The commands that make `fact` true have gone out.
@@ -271,12 +273,12 @@ impl Held {
         self.facts |= fact as u8;
         match fact {
             Fact::ExpectsOpcode | Fact::Unlocked | Fact::HasStartLine => {}
-            Fact::Dark => self.forget(&[Fact::Lit]),
-            Fact::Lit => self.forget(&[Fact::Dark]),
+            Fact::Dark => self.forget(Fact::Lit),
+            Fact::Lit => self.forget(Fact::Dark),
             // A vertical scroll may leave the start line anywhere.
-            Fact::ScrollStopped => self.forget(&[Fact::HasStartLine]),
+            Fact::ScrollStopped => self.forget(Fact::HasStartLine),
             Fact::ScrollRunning => {
-                self.forget(&[Fact::ScrollStopped]);
+                self.forget(Fact::ScrollStopped);
                 if self.ram == Ram::Right {
                     self.ram = Ram::Scrolled;
                 }
@@ -297,12 +299,12 @@ impl Held {
     }
 
     pub(super) fn lock_sent(&mut self) {
-        self.forget(&[Fact::Unlocked]);
+        self.forget(Fact::Unlocked);
     }
 
     /// Some entries of the script have been marked as changed.
     pub(super) fn script_changed(&mut self) {
-        self.forget(&[Fact::HasRegisters]);
+        self.forget(Fact::HasRegisters);
         if self.known_registers != WHOLE_SCRIPT {
             // A repair that goes on from its middle would not send such an entry a second time.
             self.known_registers = 0;
@@ -311,23 +313,24 @@ impl Held {
 
     /// The registers from `position` in the script on may hold anything. Those before it are right.
     pub(super) fn registers_unknown_from(&mut self, position: usize) {
-        self.forget(&[Fact::HasRegisters]);
-        self.known_registers = position as u16;
+        self.forget(Fact::HasRegisters);
+        self.known_registers = position;
     }
 
     /// A picture begins to go out in the `wanted` layout. A running scroll has to pause for it.
     pub(super) fn picture_began(&mut self, wanted: RamLayout) -> Rewrite {
-        let is_turned = self.layout.flips != wanted.flips;
-        let ram = core::mem::replace(&mut self.ram, Ram::Right);
-        let is_moved = ram != Ram::Right || is_turned;
-        if ram == Ram::Unknown || self.layout.first_row != wanted.first_row {
-            self.margins = MarginPosition::START;
-        } else if is_moved {
-            // A scroll moves pixels sideways. So does a turn, on glass that is off centre.
+        self.is_picture_partial = true;
+        self.forget(Fact::ScrollRunning);
+        let layout = replace(&mut self.layout, wanted);
+        let ram = replace(&mut self.ram, Ram::Right);
+        // A scroll moves pixels sideways. So does a turn, on glass that is off centre.
+        let is_moved = ram != Ram::Right || layout.flips != wanted.flips;
+        if is_moved {
             self.margins = self.margins.min(MarginPosition::SIDES);
         }
-        (self.layout, self.is_picture_partial) = (wanted, true);
-        self.forget(&[Fact::ScrollRunning]);
+        if ram == Ram::Unknown || layout.first_row != wanted.first_row {
+            self.margins = MarginPosition::START;
+        }
         match is_moved && !self.phase.is_start() {
             true => Rewrite::Everything,
             false => Rewrite::DirtyTiles,
@@ -344,9 +347,9 @@ impl Held {
         self.is_picture_partial = false;
         if self.shown_row != self.layout.first_row {
             self.shown_row = self.layout.first_row;
-            self.forget(&[Fact::HasStartLine]);
+            self.forget(Fact::HasStartLine);
         }
-        if self.content_scroll == ContentScroll::Abandoned {
+        if let ContentScroll::UnderWay(_) = self.content_scroll {
             (self.content_scroll, self.ram) = (ContentScroll::Overwritten, Ram::Unknown);
         }
     }
@@ -359,21 +362,27 @@ impl Held {
 
     /// The scroll that the chip may be running is no longer the wanted one.
     pub(super) fn scroll_replaced(&mut self) {
-        self.forget(&[Fact::ScrollStopped, Fact::ScrollRunning]);
+        self.forget(Fact::ScrollStopped);
+        self.forget(Fact::ScrollRunning);
     }
 
+    /// A call is about to send a content scroll. Until that call has ended, RAM is in doubt.
     pub(super) fn content_scroll_began(&mut self) {
-        self.content_scroll = ContentScroll::UnderWay;
+        let ram = replace(&mut self.ram, Ram::Unknown);
+        let follows_fault = self.is_in_call;
+        self.content_scroll =
+            ContentScroll::UnderWay(if follows_fault { Ram::Unknown } else { ram });
     }
 
     /// The chip has had its two frames.
     pub(super) fn content_scroll_ended(&mut self) {
-        self.content_scroll = ContentScroll::Over;
+        if let ContentScroll::UnderWay(ram) = replace(&mut self.content_scroll, ContentScroll::Over)
+        {
+            self.ram = ram;
+        }
     }
 
-    fn forget(&mut self, facts: &[Fact]) {
-        for &fact in facts {
-            self.facts &= !(fact as u8);
-        }
+    fn forget(&mut self, fact: Fact) {
+        self.facts &= !(fact as u8);
     }
 }

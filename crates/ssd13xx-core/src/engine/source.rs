@@ -1,7 +1,7 @@
 //! Where a transfer's pixels and raw commands come from.
 
 use super::cursor::Cursor;
-use crate::pixels::area::Area;
+use crate::{io::bus::Kind, pixels::area::Area};
 
 /// RAM for bytes on their way to the bus, because some DMA engines cannot read flash.
 ///
@@ -28,10 +28,8 @@ impl Scratch {
 pub enum Request {
     /// Open a window on this area, which lies on the screen and the grid, and read its pixels.
     Area(Area),
-    /// Send so many bytes of the scratch buffer as a command.
-    Command(usize),
-    /// Send so many bytes of the scratch buffer as pixels.
-    Pixels(usize),
+    /// Send so many bytes of the scratch buffer, as a command or as pixels.
+    Write(Kind, usize),
     /// Pause for so many microseconds.
     Wait(u32),
 }

@@ -28,8 +28,6 @@ pub(crate) enum Scope {
     Picture,
     /// Raw commands from the source.
     Commands,
-    /// The command and the waits of a content scroll.
-    ContentScroll,
     /// Raw commands and data that can reach any part of RAM.
     RawRam,
 }
@@ -55,16 +53,12 @@ impl<C: Chip> State<C> {
     pub(crate) const fn new(mut settings: Settings<C>) -> Self {
         // The first call sends everything anyway.
         (settings.has_new_scroll, settings.wants_redraw) = (false, false);
-        let reset_us = if C::RESET_US > RESET_US {
-            C::RESET_US
-        } else {
-            RESET_US
-        };
+        let reset_us = longer(C::RESET_US, RESET_US);
         Self {
             held: Held::UNKNOWN,
             power: Power::Awake,
             timing: ResetTiming {
-                power_on_us: C::POWER_ON_US,
+                power_on_us: longer(C::POWER_ON_US, SELF_RESET_US),
                 pulse_us: reset_us,
                 recovery_us: reset_us,
             },
@@ -89,11 +83,10 @@ impl<C: Chip> State<C> {
         (self.timing.power_on_us, self.has_own_power_on_wait) = (0, true);
     }
 
-    /// The wait for the logic supply, on a board with or without a reset pin.
-    pub(super) fn power_on_us(&self, has_reset_pin: bool) -> u32 {
-        match has_reset_pin || self.has_own_power_on_wait {
-            true => self.timing.power_on_us,
-            false => C::POWER_ON_US.max(SELF_RESET_US),
+    /// With a reset pin, there is no need to wait for a module to reset itself.
+    pub(crate) const fn use_reset_pin(&mut self) {
+        if !self.has_own_power_on_wait {
+            self.timing.power_on_us = C::POWER_ON_US;
         }
     }
 
@@ -166,6 +159,16 @@ impl<C: Chip> State<C> {
     /// Whether the chip may still be busy with a content scroll that nobody waited for.
     pub(crate) fn may_be_shifting(&self) -> bool {
         self.held.may_be_shifting()
+    }
+
+    /// Must come just before the call that sends a content scroll.
+    pub(crate) fn begin_content_scroll(&mut self) {
+        self.held.content_scroll_began();
+    }
+
+    /// That call has waited for the chip.
+    pub(crate) fn end_content_scroll(&mut self) {
+        self.held.content_scroll_ended();
     }
 
     /// Refuses a new setting while a change of power is unfinished.
@@ -259,4 +262,9 @@ impl<C: Chip> State<C> {
         }
         self.held.picture_began(wanted)
     }
+}
+
+/// `Ord::max` is not `const`.
+const fn longer(a: u32, b: u32) -> u32 {
+    if a > b { a } else { b }
 }

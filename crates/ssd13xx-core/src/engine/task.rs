@@ -67,7 +67,4 @@ impl Task {
         Self::DisplayOn,
         Self::Lock,
     ];
-
-    /// The tasks of a call that finds the chip running: all but those up to the reset.
-    pub(super) const WHEN_READY: &[Self] = Self::ALL.split_at(Self::Filler as usize).1;
 }

@@ -150,11 +150,12 @@ impl TxBuffer {
                 (self.parameters.into(), Kind::Command)
             }
         };
-        (self.kind, self.sent) = (next_kind, self.len.min(start + longest));
+        let end = self.len.min(start + longest).min(Scratch::LEN);
+        (self.kind, self.sent) = (next_kind, end);
         Step::Write {
             controller: self.controller::<C>(),
             kind,
-            bytes: self.scratch.0.get(start..self.sent).unwrap_or_default(),
+            bytes: &self.scratch.0[start.min(end)..end],
         }
     }
 }

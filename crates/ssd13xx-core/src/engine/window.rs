@@ -70,10 +70,9 @@ impl Windows {
         let first_column = (settings.placement).first_column(layout.flips.on(controller.into()));
         // A page of RAM may begin above the area, or even above the frame.
         let above = top % line;
-        let first_y = if above == 0 {
-            area.top
-        } else {
-            Geometry::<C>::wrap(area.top + rows - above)
+        let first_y = match line {
+            1 => area.top,
+            _ => Geometry::<C>::wrap(area.top + rows - above),
         };
         let lines = (above + height).div_ceil(line);
         Some(Window {

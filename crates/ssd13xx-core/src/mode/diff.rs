@@ -79,7 +79,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> FrameMode for Diff<B> {
             state,
             sending,
         } = framebuffer;
-        let was_cut_short = !sending.is_empty();
+        let was_cut_short = !sending.lines.is_empty();
         state.is_copy_exact =
             !was_cut_short && (state.is_copy_exact || !state.unsent.may_be_dirty());
         while let Some(lines) = frame.tracker.take_dirty_lines(frame.height) {
@@ -101,7 +101,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> FrameMode for Diff<B> {
     fn ram_cleared<C: Chip>(framebuffer: &mut Framebuffer<C, Self>) {
         let whole = framebuffer.frame.held();
         framebuffer.frames().copy.fill(0);
-        framebuffer.state.unsent.mark_sent(&whole);
+        framebuffer.state.unsent = Damage::new(whole.right);
         framebuffer.state.is_copy_exact = true;
         framebuffer.frame.tracker.mark(&whole);
     }

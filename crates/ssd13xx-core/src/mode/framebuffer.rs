@@ -9,7 +9,7 @@ use crate::{
     error::{Error, check_len},
     pixels::{
         area::Area,
-        damage::{Damage, Tracker},
+        damage::{Damage, TileBlock, Tracker},
         format::{Format, frame_len, line_height},
         frame::{Frame, shift_plane},
         kernel::Kernel,
@@ -91,7 +91,7 @@ pub struct Framebuffer<C: Chip, M: FrameMode> {
     pub(crate) frame: TrackedFrame<M::Format<C>, M::Memory>,
     pub(crate) state: M::State<C>,
     /// The tiles that are being sent. Between two flushes, those at which the last one was cut short.
-    pub(super) sending: Area,
+    pub(super) sending: TileBlock,
 }
 
 impl<C: Chip, M: FrameMode> Framebuffer<C, M> {
@@ -106,7 +106,7 @@ impl<C: Chip, M: FrameMode> Framebuffer<C, M> {
         let mut framebuffer = Self {
             frame: Frame::from_parts(buffer, whole, settings.is_transposed(), damage),
             state,
-            sending: Area::EMPTY,
+            sending: TileBlock::default(),
         };
         if framebuffer.check().is_err() {
             // `init` will report it. Until then all drawing is clipped away.
@@ -197,18 +197,21 @@ impl<C: Chip, M: FrameMode> Framebuffer<C, M> {
         let shift = unsent.tile_shift();
         let (top, masks) = unsent.first_dirty(height)?;
         let tiles_in = |bytes: usize| (bytes * 8 / Self::COLUMN_BITS) >> shift;
-        let (tiles, lines) = match pace {
-            Pace::Fast => {
-                let spare = tiles_in(window_cost::<C>()).min(15);
-                windows::grow(masks, (width + (1 << shift) - 1) >> shift, spare)
-            }
-            Pace::Careful => (windows::piece(*masks.first()?, tiles_in(CAREFUL_BYTES)), 1),
+        let (masks, spare, most) = match pace {
+            Pace::Fast => (masks, tiles_in(window_cost::<C>()), 16),
+            Pace::Careful => (masks.get(..1)?, 0, tiles_in(CAREFUL_BYTES).max(1)),
+        };
+        let (tiles, lines) = windows::grow(masks, ((width - 1) >> shift) + 1, spare);
+        let (left, right, bottom) = (tiles.start, tiles.end.min(tiles.start + most), top + lines);
+        self.sending = TileBlock {
+            lines: top..bottom,
+            tiles: (1 << right) - (1 << left),
         };
         Some(Area {
-            left: tiles.start << shift,
+            left: left << shift,
             top: top * Self::LINE_HEIGHT,
-            right: width.min(tiles.end << shift),
-            bottom: height.min((top + lines) * Self::LINE_HEIGHT),
+            right: width.min(right << shift),
+            bottom: height.min(bottom * Self::LINE_HEIGHT),
         })
     }
 }
@@ -227,7 +230,7 @@ const fn window_cost<C: Chip>() -> usize {
 impl<C: Chip, M: FrameMode> Source for Framebuffer<C, M> {
     fn begin(&mut self, rewrite: Rewrite) {
         M::find_changes(self);
-        self.sending = Area::EMPTY;
+        self.sending = TileBlock::default();
         if rewrite == Rewrite::Everything {
             self.forget_all();
         }
@@ -235,11 +238,9 @@ impl<C: Chip, M: FrameMode> Source for Framebuffer<C, M> {
 
     fn next(&mut self, pace: Pace, _: &mut Scratch) -> Option<Request> {
         let sent = core::mem::take(&mut self.sending);
-        if sent.bottom != 0 {
-            M::unsent(self).mark_sent(&sent);
-        }
-        self.sending = self.next_window(pace)?;
-        Some(Request::Area(M::take(self, self.sending)))
+        M::unsent(self).mark_sent(sent);
+        let window = self.next_window(pace)?;
+        Some(Request::Area(M::take(self, window)))
     }
 
     fn read<'a>(&'a mut self, cursor: &mut Cursor, scratch: &'a mut Scratch) -> &'a [u8] {

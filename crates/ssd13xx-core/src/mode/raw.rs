@@ -4,6 +4,7 @@ use crate::{
     chip::{Addressing, Chip, Commands, Settings, ram::RamWindow},
     engine::{Pace, Request, Scratch, Source, State},
     error::{Error, check_range},
+    io::bus::Kind,
 };
 
 /// Sends its parts in the order of the fields. Each may be left out. Pauses are in microseconds.
@@ -70,14 +71,14 @@ impl Source for Raw<'_> {
         }
         if let Some(command) = self.commands.iter().nth(self.sent) {
             self.sent += 1;
-            Some(Request::Command(scratch.copy(command).len()))
+            Some(Request::Write(Kind::Command, scratch.copy(command).len()))
         } else if !self.command.is_empty() {
             let command = core::mem::take(&mut self.command);
-            Some(Request::Command(scratch.copy(command).len()))
+            Some(Request::Write(Kind::Command, scratch.copy(command).len()))
         } else if !self.data.is_empty() {
             let len = scratch.copy(self.data).len();
             self.data = self.data.get(len..).unwrap_or_default();
-            Some(Request::Pixels(len))
+            Some(Request::Write(Kind::Pixels, len))
         } else {
             self.pause.take().map(Request::Wait)
         }

@@ -43,12 +43,6 @@ pub(super) fn grow(mut masks: &[u32], width: usize, spare: usize) -> (Range<usiz
     (left..right, lines)
 }
 
-/// The first dirty tiles of a line's `mask`: at least one, and otherwise up to `most`.
-pub(super) fn piece(mask: u32, most: usize) -> Range<usize> {
-    let (start, end) = run(dirty(mask), 0, 0);
-    start..end.min(start + most.max(1))
-}
-
 /// Whether a line costs more in pieces than whole. Without this, scattered changes would take a fifth
 /// longer than a flush of everything.
 ///
@@ -61,7 +55,7 @@ fn is_crowded(tiles: u32, below: &[u32], width: usize, spare: usize) -> bool {
     }
     // On a Cortex-M0 this loop is smaller than two calls of `count_ones`, and it can stop early.
     let (mut cost, mut tiles) = (0, tiles);
-    while tiles != 0 && cost < width {
+    while tiles != 0 {
         cost += 1 + if windows != 0 { spare } else { 0 };
         (tiles, windows) = (tiles & (tiles - 1), windows & windows.wrapping_sub(1));
     }

@@ -52,6 +52,14 @@ const INKED: u32 = 1 << 16;
 /// More lines than any chip has.
 const ALL_CLEAN: u8 = u8::MAX;
 
+/// A rectangle of tiles.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct TileBlock {
+    pub(crate) lines: Range<usize>,
+    /// A bit for each of its tiles in a line.
+    pub(crate) tiles: u32,
+}
+
 /// Cuts each line into at most 16 tiles, and keeps two marks for each: dirty and inked.
 ///
 /// Unlike one bounding box, tiles keep far-apart changes apart. The inked marks let a `clear` dirty
@@ -108,6 +116,9 @@ impl<L: Layout> Tracker for Damage<L> {
 }
 
 impl<L: Layout> Damage<L> {
+    /// A frame in pages has too few lines for unrolled loops to pay for their flash.
+    const HAS_MANY_LINES: bool = L::LINE_HEIGHT == 1;
+
     /// The tracker of a black frame that is `width` pixels wide, with nothing to send.
     pub(crate) const fn new(width: usize) -> Self {
         let mut tile_shift = 2;
@@ -137,7 +148,7 @@ impl<L: Layout> Damage<L> {
         let lines = usize::from(self.clean_lines)..height.div_ceil(L::LINE_HEIGHT);
         let mut masks = self.masks.as_ref().get(lines.clone())?;
         // Eight at a time halves the search, which is most of the work for a small flush.
-        while let [a, b, c, d, e, f, g, h, rest @ ..] = masks {
+        while let (true, [a, b, c, d, e, f, g, h, rest @ ..]) = (Self::HAS_MANY_LINES, masks) {
             if dirty(a | b | c | d | e | f | g | h) != 0 {
                 break;
             }
@@ -170,14 +181,12 @@ impl<L: Layout> Damage<L> {
         Some(first..line)
     }
 
-    /// The tiles under `area` have been sent.
-    pub(crate) fn mark_sent(&mut self, area: &Area) {
-        let tiles = self.tiles(area);
-        let Some(masks) = self.lines(area) else {
-            return;
-        };
-        for mask in masks {
-            *mask &= !tiles;
+    /// The tiles of `block` have been sent.
+    pub(crate) fn mark_sent(&mut self, block: TileBlock) {
+        if let Some(masks) = self.masks.as_mut().get_mut(block.lines) {
+            for mask in masks {
+                *mask &= !block.tiles;
+            }
         }
     }
 
@@ -212,7 +221,10 @@ impl<L: Layout> Damage<L> {
             return;
         };
         // A rotated shape is made of tall, thin fills. Four lines at a time saves those a fifth.
-        while let [a, b, c, d, rest @ ..] = masks {
+        while Self::HAS_MANY_LINES && masks.len() >= 4 {
+            let [a, b, c, d, rest @ ..] = masks else {
+                return;
+            };
             (*a, *b, *c, *d) = (*a | marks, *b | marks, *c | marks, *d | marks);
             masks = rest;
         }

@@ -6,12 +6,11 @@ mod ram;
 
 use super::{
     cursor::Cursor,
-    held::Phase,
     margins::MarginPosition,
     source::Source,
     state::{Scope, State},
     task::Task,
-    tx_buffer::{Step, TxBuffer},
+    tx_buffer::{Step, To, TxBuffer},
     window::Windows,
 };
 use crate::{
@@ -54,18 +53,13 @@ pub(crate) struct Transfer<'a, C: Chip> {
 impl<'a, C: Chip> Transfer<'a, C> {
     pub(crate) fn new(state: &'a mut State<C>, scope: Scope, source: &'a mut dyn Source) -> Self {
         state.held.call_began::<C>();
-        match scope {
-            Scope::Picture => source.begin(state.begin_picture()),
-            Scope::ContentScroll => state.held.content_scroll_began(),
-            _ => {}
+        if scope == Scope::Picture {
+            source.begin(state.begin_picture());
         }
         let wanted_margins = state.wanted_margins(scope);
-        let tasks = if state.held.phase() != Phase::Ready {
-            Task::ALL
-        } else if state.is_in_step() && state.held.margins() >= wanted_margins {
-            &[Task::Payload]
-        } else {
-            Task::WHEN_READY
+        let tasks = match state.is_in_step() && state.held.margins() >= wanted_margins {
+            true => &[Task::Payload],
+            false => Task::ALL,
         };
         Self {
             margins: state.held.margins(),
@@ -106,11 +100,14 @@ impl<'a, C: Chip> Transfer<'a, C> {
                     bytes: self.source.read(&mut self.cursor, &mut self.tx.scratch),
                 });
             }
+            if let Some(window) = self.windows.next(&self.state.settings) {
+                (self.tx).queue_window::<C>(&window.addresses, To::One(window.controller));
+                self.cursor = window.cursor;
+                continue;
+            }
             let [task, later @ ..] = self.tasks else {
-                match self.scope {
-                    Scope::Picture => self.state.held.picture_shown(),
-                    Scope::ContentScroll => self.state.held.content_scroll_ended(),
-                    _ => {}
+                if self.scope == Scope::Picture {
+                    self.state.held.picture_shown();
                 }
                 self.state.held.call_ended();
                 return None;

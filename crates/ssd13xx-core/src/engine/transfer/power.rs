@@ -24,7 +24,7 @@ impl<C: Chip> Transfer<'_, C> {
         let switches_supply = (P::HAS_VCC || P::HAS_VBAT) && (wakes || phase == Phase::Stopping);
         Some(match task {
             Task::VbatOn if P::HAS_VBAT && wakes => Step::Pin(PinName::Vbat, High),
-            Task::WaitForLogicSupply if starts => Step::Wait(self.state.power_on_us(P::HAS_RESET)),
+            Task::WaitForLogicSupply if starts => Step::Wait(self.state.timing.power_on_us),
             Task::VccOffForReset if resets && P::HAS_VCC => Step::Pin(PinName::Vcc, Low),
             Task::ResetLow if resets => {
                 self.state.held.settings_lost();

@@ -9,7 +9,6 @@ use crate::{
         state::{Scope, State},
         tx_buffer::To,
     },
-    io::bus::Kind,
 };
 
 impl<C: Chip> Transfer<'_, C> {
@@ -38,7 +37,8 @@ impl<C: Chip> Transfer<'_, C> {
                 lines.end = lines.start + 1;
                 self.margins = position.with_line(lines.end);
             }
-            self.black_left = Geometry::<C>::columns_len(columns.len()) as u32 * lines.len() as u32;
+            let line_len = Geometry::<C>::columns_len(columns.end - columns.start);
+            self.black_left = line_len as u32 * (lines.end - lines.start) as u32;
             let columns = columns.start as u8..=(columns.end - 1) as u8;
             let window = RamWindow::new(columns, lines.start as u8..=(lines.end - 1) as u8);
             self.tx.queue_window::<C>(&window, To::Both);
@@ -46,13 +46,8 @@ impl<C: Chip> Transfer<'_, C> {
         Progress::More
     }
 
-    /// Opens the next window of the source's area, or asks the source for more.
+    /// Asks the source for what is to be sent next.
     pub(super) fn next_payload(&mut self) -> Progress {
-        if let Some(window) = self.windows.next(&self.state.settings) {
-            (self.tx).queue_window::<C>(&window.addresses, To::One(window.controller));
-            self.cursor = window.cursor;
-            return Progress::More;
-        }
         if self.scope == Scope::Settings {
             return Progress::Done;
         }
@@ -62,8 +57,7 @@ impl<C: Chip> Transfer<'_, C> {
         };
         match self.source.next(pace, &mut self.tx.scratch) {
             Some(Request::Area(area)) => self.windows.start(&self.state.settings, area),
-            Some(Request::Command(len)) => self.tx.queue(Kind::Command, len),
-            Some(Request::Pixels(len)) => self.tx.queue(Kind::Pixels, len),
+            Some(Request::Write(kind, len)) => self.tx.queue(kind, len),
             Some(Request::Wait(micros)) => return Progress::MoreAfter(micros),
             None => {
                 if self.scope == Scope::Picture {
