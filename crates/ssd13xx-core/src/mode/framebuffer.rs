@@ -201,7 +201,11 @@ impl<C: Chip, M: FrameMode> Framebuffer<C, M> {
             Pace::Fast => (masks, tiles_in(window_cost::<C>()), 16),
             Pace::Careful => (masks.get(..1)?, 0, tiles_in(CAREFUL_BYTES).max(1)),
         };
-        let (tiles, lines) = windows::grow(masks, ((width - 1) >> shift) + 1, spare);
+        let (tiles, lines) = windows::grow::<<M::Format<C> as Format>::Layout>(
+            masks,
+            ((width - 1) >> shift) + 1,
+            spare,
+        );
         let (left, right, bottom) = (tiles.start, tiles.end.min(tiles.start + most), top + lines);
         self.sending = TileBlock {
             lines: top..bottom,

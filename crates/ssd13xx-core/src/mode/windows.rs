@@ -2,28 +2,42 @@
 
 use core::ops::Range;
 
-use crate::pixels::damage::dirty;
+use crate::pixels::{damage::dirty, kernel::Layout};
+
+/// So many dirty rows after a crowded one go out whole with no closer look. On a screen full of
+/// scattered changes, looking at every row would add 5% to the flush.
+const TRUSTED_ROWS: usize = 3;
 
 /// The tiles and the number of lines of the window that begins at the first dirty tile of `masks`.
 ///
 /// A line has `width` tiles. The window takes in clean ones as long as they cost less than a new
 /// window, which costs as much as `spare` tiles.
-pub(super) fn grow(mut masks: &[u32], width: usize, spare: usize) -> (Range<usize>, usize) {
+pub(super) fn grow<L: Layout>(
+    mut masks: &[u32],
+    width: usize,
+    spare: usize,
+) -> (Range<usize>, usize) {
     let (mut left, mut right, mut lines) = (0, 0, 0);
     // The clean tiles that the last lines have added. Older ones count for less.
     let mut waste = 0;
     // A line that fills the window, so that one like it needs no closer look.
     let mut filled = u32::MAX;
+    // The lines that are still taken to be crowded, because one above them was.
+    let mut trusted = 0;
     while let [mask, below @ ..] = masks {
         let tiles = dirty(*mask);
-        if tiles != filled {
+        if trusted != 0 && tiles != 0 {
+            trusted -= 1;
+        } else if tiles != filled {
             let from = usize::saturating_sub(left, spare);
             if tiles >> from == 0 {
                 break;
             }
-            let (start, end) = match is_crowded(tiles, below, width, spare) {
-                true => (0, width),
-                false => run(tiles, from, spare),
+            let (start, end) = if is_crowded(tiles, below, width, spare) {
+                trusted = TRUSTED_ROWS / L::LINE_HEIGHT;
+                (0, width)
+            } else {
+                run(tiles, from, spare)
             };
             if lines == 0 {
                 (left, right) = (start, end);
@@ -53,7 +67,7 @@ fn is_crowded(tiles: u32, below: &[u32], width: usize, spare: usize) -> bool {
     if windows & windows.wrapping_sub(1) == 0 {
         return false;
     }
-    // On a Cortex-M0 this loop is smaller than two calls of `count_ones`, and it can stop early.
+    // On a Cortex-M0 this loop is smaller than two calls of `count_ones`.
     let (mut cost, mut tiles) = (0, tiles);
     while tiles != 0 {
         cost += 1 + if windows != 0 { spare } else { 0 };
