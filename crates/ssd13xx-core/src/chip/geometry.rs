@@ -45,7 +45,8 @@ impl<C: Chip> Geometry<C> {
         line_len::<C::Format>(pixels.div_ceil(grid) * grid)
     }
 
-    /// `row` modulo the height of RAM, for less than twice that. A Cortex-M0 cannot divide.
+    /// `row` modulo the height of RAM, for less than twice that. A Cortex-M0 can divide only by a
+    /// power of two.
     pub(crate) const fn wrap(row: usize) -> usize {
         let rows = C::ROWS as usize;
         if rows.is_power_of_two() {

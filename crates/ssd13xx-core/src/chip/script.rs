@@ -25,8 +25,8 @@ pub const fn script_len(mut registers: &[Register]) -> usize {
     len
 }
 
-/// The place of a field in the script. It is found at compile time, for the fields that every
-/// program uses, so that those programs need no code that searches.
+/// The place of a field in the script. It is found at compile time, for the fields that most
+/// programs use, so that those programs need no code that searches. It is not public API.
 #[derive(Clone, Copy, Debug)]
 pub struct Slot {
     header: usize,

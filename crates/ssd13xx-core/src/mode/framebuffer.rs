@@ -197,15 +197,13 @@ impl<C: Chip, M: FrameMode> Framebuffer<C, M> {
         let shift = unsent.tile_shift();
         let (top, masks) = unsent.first_dirty(height)?;
         let tiles_in = |bytes: usize| (bytes * 8 / Self::COLUMN_BITS) >> shift;
+        // The lines to look at, the clean tiles to take in, and the widest window.
         let (masks, spare, most) = match pace {
             Pace::Fast => (masks, tiles_in(window_cost::<C>()), 16),
             Pace::Careful => (masks.get(..1)?, 0, tiles_in(CAREFUL_BYTES).max(1)),
         };
-        let (tiles, lines) = windows::grow::<<M::Format<C> as Format>::Layout>(
-            masks,
-            ((width - 1) >> shift) + 1,
-            spare,
-        );
+        let tiles_in_line = ((width - 1) >> shift) + 1;
+        let (tiles, lines) = windows::grow::<M::Format<C>>(masks, tiles_in_line, spare);
         let (left, right, bottom) = (tiles.start, tiles.end.min(tiles.start + most), top + lines);
         self.sending = TileBlock {
             lines: top..bottom,

@@ -2,7 +2,10 @@
 
 use core::ops::Range;
 
-use crate::pixels::{damage::dirty, kernel::Layout};
+use crate::pixels::{
+    damage::dirty,
+    format::{Format, line_height},
+};
 
 /// So many dirty rows after a crowded one go out whole with no closer look. On a screen full of
 /// scattered changes, looking at every row would add 5% to the flush.
@@ -12,7 +15,7 @@ const TRUSTED_ROWS: usize = 3;
 ///
 /// A line has `width` tiles. The window takes in clean ones as long as they cost less than a new
 /// window, which costs as much as `spare` tiles.
-pub(super) fn grow<L: Layout>(
+pub(super) fn grow<F: Format>(
     mut masks: &[u32],
     width: usize,
     spare: usize,
@@ -34,7 +37,7 @@ pub(super) fn grow<L: Layout>(
                 break;
             }
             let (start, end) = if is_crowded(tiles, below, width, spare) {
-                trusted = TRUSTED_ROWS / L::LINE_HEIGHT;
+                trusted = TRUSTED_ROWS / line_height::<F>();
                 (0, width)
             } else {
                 run(tiles, from, spare)

@@ -1,25 +1,19 @@
 //! Everything that the chip should hold, apart from its pixels.
 
+mod build;
+mod screen;
+
 use core::fmt;
 
-use embedded_graphics_core::primitives::Rectangle;
-
 use super::{
-    Chip, Field, Towards,
+    Chip, Field,
     geometry::Geometry,
     glass::Glass,
     layout::{Flips, Placement, RamLayout},
-    ram::RamWindow,
     script::{self, Entry, Slot, script_len},
-    switches::{Direction, Lock, Output},
+    switches::{Lock, Output},
 };
-use crate::{
-    error::{Error, attempt},
-    pixels::{
-        area::{Area, check_grid},
-        orientation::{Orientation, Rotation},
-    },
-};
+use crate::{error::Error, pixels::orientation::Orientation};
 
 /// The driver's copy of the chip's registers, which a [`Setting`](crate::Setting) writes to.
 ///
@@ -146,37 +140,6 @@ impl<C: Chip> Settings<C> {
         self.has_new_scroll = true;
     }
 
-    /// Returns the whole screen, in the coordinates of the present orientation.
-    pub fn screen(&self) -> Rectangle {
-        self.whole().to_rectangle(self.is_transposed())
-    }
-
-    /// Returns the RAM addresses under `area` of the screen, as the scroll engine needs them.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Rule`] if the area is empty or leaves the screen, and [`Error::OffGrid`] if its
-    /// edges fall between two addresses.
-    pub fn ram_window(&self, area: &Rectangle) -> Result<RamWindow, Error> {
-        let area = self.exact_area(area)?;
-        let first_column = self.placement.first_column(self.layout.flips);
-        Ok(RamWindow::around::<C>(area, first_column))
-    }
-
-    /// Returns whether column addresses run against the segments, in the present orientation.
-    pub fn mirrors_columns(&self) -> bool {
-        self.placement.mirrors_columns(self.layout.flips)
-    }
-
-    /// Returns which way along the segments `direction` is, in the present orientation.
-    pub fn towards(&self, direction: Direction) -> Towards {
-        if (direction == Direction::Right) != self.mirrors_columns() {
-            Towards::LastSegment
-        } else {
-            Towards::FirstSegment
-        }
-    }
-
     /// Takes on the `changed` copy of these settings, unless the change breaks a rule of the chip.
     pub(crate) fn replace(&mut self, changed: &Self) -> Result<(), Error> {
         // A maker's values may break a rule, for which no later setting is to blame.
@@ -246,37 +209,6 @@ impl<C: Chip> Settings<C> {
         start_line != 0 || self.offset != 0 || u16::from(last_row) >= self.glass.height
     }
 
-    pub(crate) const fn is_transposed(&self) -> bool {
-        self.orientation.rotation().is_quarter_turn()
-    }
-
-    /// The whole frame.
-    pub(crate) const fn whole(&self) -> Area {
-        let Glass { width, height, .. } = self.glass;
-        Area::sized(width as usize * C::CONTROLLERS, height as usize)
-    }
-
-    /// The part of the frame under `area` of the screen.
-    pub(crate) fn visible(&self, area: &Rectangle) -> Area {
-        self.whole().clip(area, self.is_transposed())
-    }
-
-    /// `area` in the frame, if it lies wholly on the screen and on the grid.
-    pub(crate) fn exact_area(&self, area: &Rectangle) -> Result<Area, Error> {
-        let visible = self.visible(area);
-        if visible.is_empty() || visible.to_rectangle(self.is_transposed()) != *area {
-            return Err(Error::Rule("the area must hold pixels, all on the screen"));
-        }
-        self.check_grid(area)?;
-        Ok(visible)
-    }
-
-    /// Refuses an `area` of the screen whose edges fall between two addresses.
-    pub(crate) fn check_grid(&self, area: &Rectangle) -> Result<(), Error> {
-        let (grid, height) = (Geometry::<C>::GRID, self.glass.height);
-        check_grid(area, grid, height, self.is_transposed())
-    }
-
     pub(crate) fn set_orientation(&mut self, orientation: Orientation) {
         (self.orientation, self.layout.flips) = (orientation, Flips::of(orientation));
     }
@@ -301,82 +233,6 @@ impl<C: Chip> Settings<C> {
         const { Slot::of(C::REGISTERS, C::MIRROR_ROWS) }.write(script, rows);
         const { Slot::of(C::REGISTERS, C::OFFSET) }.write(script, offset);
     }
-}
-
-impl<C: Chip<Script = [u8; N]>, const N: usize> Settings<C> {
-    /// The chip's reset values, changed by `commands` and by what `glass` needs.
-    pub(crate) const fn new(glass: Glass, mut commands: &[&[u8]]) -> Result<Self, Error> {
-        attempt!(script::check_filler::<C>());
-        let mut script = [0; N];
-        attempt!(script::build(&mut script, C::REGISTERS));
-        while let [command, rest @ ..] = commands {
-            attempt!(script::store_with_followers(
-                &mut script,
-                command,
-                C::REGISTERS
-            ));
-            commands = rest;
-        }
-        let last_row = glass.height.wrapping_sub(1) as u8;
-        attempt!(script::write(&mut script, C::MULTIPLEX, last_row));
-        attempt!(script::write(&mut script, C::START_LINE, 0));
-        attempt!(glass.check::<C>());
-        let settings = Self {
-            glass,
-            orientation: Orientation::new(Rotation::Deg0),
-            layout: RamLayout::UPRIGHT,
-            placement: Placement::of::<C>(&glass),
-            offset: 0,
-            output: Output::On,
-            lock: Lock::Unlocked,
-            scroll_len: 0,
-            has_new_scroll: false,
-            wants_redraw: false,
-            script,
-        };
-        settings.for_chip()
-    }
-
-    /// These settings with the fields that chip `D` fixes. It is `C` in any pixel format.
-    pub(crate) const fn for_chip<D: Chip<Script = [u8; N]>>(self) -> Result<Settings<D>, Error> {
-        let (glass, mut script) = (self.glass, self.script);
-        attempt!(glass.check::<D>());
-        if let Some(field) = D::DUAL_COM {
-            let entry = attempt!(Entry::find(&mut script, field));
-            if matches!(field.read(entry.command), Some(1..)) && glass.height > D::ROWS / 2 {
-                let rule = "with dual COM, the glass can have only half the chip's rows";
-                return Err(Error::Rule(rule));
-            }
-        }
-        let placement = Placement::of::<D>(&glass);
-        attempt!(script::write(&mut script, D::VERTICAL_INCREMENT, 0));
-        attempt!(write_all(&mut script, D::FIXED));
-        attempt!(write_all(
-            &mut script,
-            &placement.fields::<D>(Flips::None, self.offset)
-        ));
-        Ok(Settings {
-            glass,
-            orientation: self.orientation,
-            layout: self.layout,
-            placement,
-            offset: self.offset,
-            output: self.output,
-            lock: self.lock,
-            scroll_len: self.scroll_len,
-            has_new_scroll: self.has_new_scroll,
-            wants_redraw: self.wants_redraw,
-            script,
-        })
-    }
-}
-
-const fn write_all(script: &mut [u8], mut fields: &[(Field, u8)]) -> Result<(), Error> {
-    while let [(field, value), rest @ ..] = fields {
-        attempt!(script::write(script, *field, *value));
-        fields = rest;
-    }
-    Ok(())
 }
 
 impl<C: Chip> Clone for Settings<C> {

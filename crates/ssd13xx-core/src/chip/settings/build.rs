@@ -1,0 +1,90 @@
+//! The settings that a panel starts with. They are worked out at compile time.
+
+use super::Settings;
+use crate::{
+    chip::{
+        Chip, Field,
+        glass::Glass,
+        layout::{Flips, Placement, RamLayout},
+        script::{self, Entry},
+        switches::{Lock, Output},
+    },
+    error::{Error, attempt},
+    pixels::orientation::{Orientation, Rotation},
+};
+
+impl<C: Chip<Script = [u8; N]>, const N: usize> Settings<C> {
+    /// The chip's reset values, changed by `commands` and by what `glass` needs.
+    pub(crate) const fn new(glass: Glass, mut commands: &[&[u8]]) -> Result<Self, Error> {
+        attempt!(script::check_filler::<C>());
+        let mut script = [0; N];
+        attempt!(script::build(&mut script, C::REGISTERS));
+        while let [command, rest @ ..] = commands {
+            attempt!(script::store_with_followers(
+                &mut script,
+                command,
+                C::REGISTERS
+            ));
+            commands = rest;
+        }
+        let last_row = glass.height.wrapping_sub(1) as u8;
+        attempt!(script::write(&mut script, C::MULTIPLEX, last_row));
+        attempt!(script::write(&mut script, C::START_LINE, 0));
+        attempt!(glass.check::<C>());
+        let settings = Self {
+            glass,
+            orientation: Orientation::new(Rotation::Deg0),
+            layout: RamLayout::UPRIGHT,
+            placement: Placement::of::<C>(&glass),
+            offset: 0,
+            output: Output::On,
+            lock: Lock::Unlocked,
+            scroll_len: 0,
+            has_new_scroll: false,
+            wants_redraw: false,
+            script,
+        };
+        settings.for_chip()
+    }
+
+    /// These settings with the fields that chip `D` fixes. It is `C` in any pixel format.
+    pub(crate) const fn for_chip<D: Chip<Script = [u8; N]>>(self) -> Result<Settings<D>, Error> {
+        let (glass, mut script) = (self.glass, self.script);
+        attempt!(glass.check::<D>());
+        if let Some(field) = D::DUAL_COM {
+            let entry = attempt!(Entry::find(&mut script, field));
+            if matches!(field.read(entry.command), Some(1..)) && glass.height > D::ROWS / 2 {
+                let rule = "with dual COM, the glass can have only half the chip's rows";
+                return Err(Error::Rule(rule));
+            }
+        }
+        let placement = Placement::of::<D>(&glass);
+        attempt!(script::write(&mut script, D::VERTICAL_INCREMENT, 0));
+        attempt!(write_all(&mut script, D::FIXED));
+        attempt!(write_all(
+            &mut script,
+            &placement.fields::<D>(Flips::None, self.offset)
+        ));
+        Ok(Settings {
+            glass,
+            orientation: self.orientation,
+            layout: self.layout,
+            placement,
+            offset: self.offset,
+            output: self.output,
+            lock: self.lock,
+            scroll_len: self.scroll_len,
+            has_new_scroll: self.has_new_scroll,
+            wants_redraw: self.wants_redraw,
+            script,
+        })
+    }
+}
+
+const fn write_all(script: &mut [u8], mut fields: &[(Field, u8)]) -> Result<(), Error> {
+    while let [(field, value), rest @ ..] = fields {
+        attempt!(script::write(script, *field, *value));
+        fields = rest;
+    }
+    Ok(())
+}
