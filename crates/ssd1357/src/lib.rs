@@ -52,7 +52,7 @@ pub mod ram {
     pub use ssd13xx_core::{Increment, RamWindow};
 }
 
-/// Pages of the manual: wiring, commands, buses, troubleshooting and a glossary.
+/// Pages of the manual: wiring, commands, buses, power, troubleshooting and a glossary.
 #[cfg(all(doc, not(doctest)))] // The repository's root package tests their code.
 pub mod manual {
     /// The SSD1357: its panels, wiring, supplies and commands.
@@ -66,6 +66,11 @@ pub mod manual {
     #[doc = include_str!("../docs/links.md")]
     #[doc = include_str!("../docs/buses.md")]
     pub mod buses {}
+
+    /// The steps and waits of `init`, `sleep`, `wake` and `power_off`.
+    ///
+    #[doc = include_str!("../docs/power.md")]
+    pub mod power {}
 
     /// What to do about a dark panel or a wrong picture.
     ///

@@ -63,8 +63,9 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
 
     /// Shuts the display down, so that you may cut its logic supply when this returns.
     ///
-    /// It does what [`sleep`](Self::sleep) does. It then waits 100 ms for the charge pump or the
-    /// switched supply to drain. To start again, call [`init`](Self::init).
+    /// It does what [`sleep`](Self::sleep) does. If there is a charge pump or a supply pin, it
+    /// then waits 100 ms for the panel's supply to drain. With neither, your board must cut that
+    /// supply first. To start again, call [`init`](Self::init).
     ///
     /// # Errors
     ///

@@ -48,7 +48,7 @@ const TAB_WIDTH: usize = 8;
 /// more text comes, so a last line that ends in `\n` stays on the last row.
 ///
 /// Each character has a cell of the font's [`cell_size`](Font::cell_size), so a fixed font looks
-/// best. A cell takes four bytes of RAM, or six in `Rgb565`.
+/// best. A cell takes four bytes of RAM, or six in `Rgb565` and twelve in `Rgb666`.
 pub struct Console<'a, C, const CELLS: usize> {
     font: &'a Font,
     /// In pixels.

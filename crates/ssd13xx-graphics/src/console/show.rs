@@ -21,8 +21,9 @@ enum Extent {
 impl<C: ColorLevels, const CELLS: usize> Console<'_, C, CELLS> {
     /// Draws what has changed on the framebuffer of a blocking or async `display`. Flush it next.
     ///
-    /// It scrolls with `scroll_up`, so a new line costs at most about two rows of text on the bus.
-    /// With a rotation by 90 or 270 degrees the chip cannot scroll, and the whole screen is sent.
+    /// It scrolls with `scroll_up`, so a new line costs about two rows of text on the bus. It costs
+    /// more on SSD1315 glass with fewer than 64 rows. With a rotation by 90 or 270 degrees the chip
+    /// cannot scroll, and the whole screen is sent.
     pub fn draw(&mut self, display: &mut impl FramebufferDisplay<Color = C>) {
         let screen = display.bounding_box().size;
         let (rows, extent) = self.begin_showing(screen);
