@@ -135,7 +135,7 @@ impl Held {
         self.facts & fact as u8 != 0
     }
 
-    /// Whether the chip is lit, listens, does not scroll, and has every setting. Only then
+    /// Whether the chip is ready, lit, listens, does not scroll, and has every setting. Only then
     /// may a transfer skip all tasks but its payload.
     pub(super) fn is_settled(&self) -> bool {
         let unusual = Fact::Dark as u8 | Fact::ScrollRunning as u8;

@@ -148,11 +148,13 @@ impl<L: Layout> Damage<L> {
         let lines = usize::from(self.clean_lines)..height.div_ceil(L::LINE_HEIGHT);
         let mut masks = self.masks.as_ref().get(lines.clone())?;
         // Eight at a time halves the search, which is most of the work for a small flush.
-        while let (true, [a, b, c, d, e, f, g, h, rest @ ..]) = (Self::HAS_MANY_LINES, masks) {
-            if dirty(a | b | c | d | e | f | g | h) != 0 {
-                break;
+        if Self::HAS_MANY_LINES {
+            while let [a, b, c, d, e, f, g, h, rest @ ..] = masks {
+                if dirty(a | b | c | d | e | f | g | h) != 0 {
+                    break;
+                }
+                masks = rest;
             }
-            masks = rest;
         }
         while let [mask, rest @ ..] = masks {
             if dirty(*mask) != 0 {
@@ -221,12 +223,11 @@ impl<L: Layout> Damage<L> {
             return;
         };
         // A rotated shape is made of tall, thin fills. Four lines at a time saves those a fifth.
-        while Self::HAS_MANY_LINES && masks.len() >= 4 {
-            let [a, b, c, d, rest @ ..] = masks else {
-                return;
-            };
-            (*a, *b, *c, *d) = (*a | marks, *b | marks, *c | marks, *d | marks);
-            masks = rest;
+        if Self::HAS_MANY_LINES {
+            while let [a, b, c, d, rest @ ..] = masks {
+                (*a, *b, *c, *d) = (*a | marks, *b | marks, *c | marks, *d | marks);
+                masks = rest;
+            }
         }
         for mask in masks {
             *mask |= marks;

@@ -203,9 +203,8 @@ impl<C: Chip> Settings<C> {
 
     /// Whether the glass may show rows of RAM that lie outside the picture.
     pub(crate) fn shows_other_rows(&self) -> bool {
-        let script = self.script.as_ref();
-        let start_line = const { Slot::of(C::REGISTERS, C::START_LINE) }.read(script);
-        let last_row = const { Slot::of(C::REGISTERS, C::MULTIPLEX) }.read(script);
+        let start_line = self.read_slot(const { Slot::of(C::REGISTERS, C::START_LINE) });
+        let last_row = self.read_slot(const { Slot::of(C::REGISTERS, C::MULTIPLEX) });
         start_line != 0 || self.offset != 0 || u16::from(last_row) >= self.glass.height
     }
 
