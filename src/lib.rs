@@ -1,4 +1,6 @@
-//! This package owns `examples/` and `tests/`, and runs the code of the manual as doctests.
+//! This package owns the table of panels, and runs the code of the manual as doctests.
+
+mod panels;
 
 macro_rules! pages {
     ($($name:ident: $path:literal,)*) => {$(

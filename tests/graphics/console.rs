@@ -9,17 +9,17 @@ use embedded_graphics::{
     prelude::*,
     text::{Baseline, Text},
 };
+use ssd13xx::graphics::{Console, DEFAULT_FONT};
 use ssd13xx_core::{
     BlockingDisplay, Display, DisplayOffset, Error, Orientation, PackedImage, Rotation,
 };
-use ssd13xx_graphics::{Console, DEFAULT_FONT};
 use ssd13xx_sim::{Cut, Fault, Polling};
 
+use rig::{Drivable, ORIENTATIONS, Typed, driver::poll, noise};
+
 use crate::{
-    sheet::{Chip, ColorOf, Screen, Shade, Sheet},
-    support::{
-        ORIENTATIONS, Ssd1315, Ssd1322, Ssd1357, Subject, driver::poll, noise, on_each_chip,
-    },
+    formats::{self, on_each_format},
+    sheet::{ColorOf, Screen, Shade, Sheet},
     text::FONTS,
 };
 
@@ -54,7 +54,11 @@ fn plain_page<C: Shade>(size: Size, lines: &[impl AsRef<str>]) -> Sheet<C> {
 }
 
 /// Logs lines of any length and colour. Some calls of `show` have several scrolls to make up for.
-fn check_log<C: Chip, S: Shade>(screen: &Screen<C>, size: Size, mut show: impl FnMut(&mut Log<S>)) {
+fn check_log<C: Drivable, S: Shade>(
+    screen: &Screen<C>,
+    size: Size,
+    mut show: impl FnMut(&mut Log<S>),
+) {
     let (mut console, mut lines, mut background) = (new_log(size), Vec::new(), S::of(0));
     for step in 0..48 {
         let [ink, paper] = [0, 1].map(|index| S::of(noise(step, index)));
@@ -79,18 +83,18 @@ fn check_log<C: Chip, S: Shade>(screen: &Screen<C>, size: Size, mut show: impl F
     }
 }
 
-fn check_framed<C: Chip>(screen: &Screen<C>, mut display: impl BlockingDisplay<Color: Shade>) {
+fn check_framed<C: Drivable>(screen: &Screen<C>, mut display: impl BlockingDisplay<Color: Shade>) {
     check_log(screen, display.bounding_box().size, |console| {
         console.draw(&mut display);
         display.flush().unwrap();
     });
 }
 
-fn a_log_is_right_in_every_mode_and_orientation<C: Chip>() {
+fn a_log_is_right_in_every_mode_and_orientation<C: Drivable>(module: &Typed<C>) {
     for (index, orientation) in ORIENTATIONS.into_iter().enumerate() {
         // Small glass is off centre in RAM, and the preset may fill all of it.
-        let module = if index < 4 { C::preset() } else { C::small() };
-        let screens = [(); 6].map(|()| Screen::new(&module, orientation));
+        let module = if index < 4 { module } else { &module.small() };
+        let screens = [(); 6].map(|()| Screen::new(module, orientation));
         let [buffered, diff, mono, bare, awaited, awaited_bare] = &screens;
         check_framed(buffered, buffered.buffered());
         check_framed(diff, diff.diff());
@@ -113,8 +117,8 @@ fn a_log_is_right_in_every_mode_and_orientation<C: Chip>() {
     }
 }
 
-fn a_new_line_costs_about_two_rows_and_no_change_nothing<C: Chip>() {
-    let [framed, bare] = [(); 2].map(|()| Screen::new(&C::preset(), Orientation::default()));
+fn a_new_line_costs_about_two_rows_and_no_change_nothing<C: Drivable>(module: &Typed<C>) {
+    let [framed, bare] = [(); 2].map(|()| Screen::new(module, Orientation::default()));
     let (mut buffered, mut unbuffered) = (framed.buffered(), bare.unbuffered());
     let size = buffered.size();
     let row = framed.panel.buffer_len() as u64 * 10 / u64::from(size.height);
@@ -145,8 +149,8 @@ fn a_new_line_costs_about_two_rows_and_no_change_nothing<C: Chip>() {
     check(&bare, &mut |console| console.send(&mut unbuffered).unwrap());
 }
 
-fn a_send_that_fails_or_is_dropped_loses_no_text<C: Chip>() {
-    let screen = Screen::new(&C::small(), Orientation::default());
+fn a_send_that_fails_or_is_dropped_loses_no_text<C: Drivable>(module: &Typed<C>) {
+    let screen = Screen::new(&module.small(), Orientation::default());
     let mut display = screen.unbuffered().into_async();
     let (mut console, mut lines) = (new_log(display.size()), Vec::new());
     screen.oled.set_polling(Polling::PendingOnce);
@@ -176,8 +180,8 @@ fn a_send_that_fails_or_is_dropped_loses_no_text<C: Chip>() {
     assert!(cut_short >= 6, "{cut_short}");
 }
 
-fn the_display_can_be_turned_and_taken_back<C: Chip>() {
-    let mut screen = Screen::new(&C::small(), Orientation::default());
+fn the_display_can_be_turned_and_taken_back<C: Drivable>(module: &Typed<C>) {
+    let mut screen = Screen::new(&module.small(), Orientation::default());
     let mut display = screen.unbuffered();
     let (size, lines) = (
         display.size(),
@@ -210,7 +214,7 @@ fn the_display_can_be_turned_and_taken_back<C: Chip>() {
     screen.assert_shows(&plain_page::<ColorOf<C>>(size, &lines), "again");
 }
 
-on_each_chip!(
+on_each_format!(
     a_log_is_right_in_every_mode_and_orientation,
     a_new_line_costs_about_two_rows_and_no_change_nothing,
     a_send_that_fails_or_is_dropped_loses_no_text,
@@ -221,7 +225,7 @@ on_each_chip!(
 fn old_lines_do_not_show_in_the_ram_around_the_picture() {
     for offset in [5, 59] {
         let [framed, bare] =
-            [(); 2].map(|()| Screen::new(&Ssd1315::small(), Orientation::default()));
+            [(); 2].map(|()| Screen::new(&formats::pages().small(), Orientation::default()));
         let mut console = new_log(Size::new(40, 24));
         let mut unbuffered = bare.unbuffered();
         for _ in 0..5 {
@@ -256,7 +260,7 @@ fn control_characters_move_the_cursor_or_do_nothing() {
         ("1\n2\n3\n4\n5\n6\n", &["1", "2", "3", "4", "5", "6"]),
         ("1\n2\n3\n4\n5\n6\n\n", &["2", "3", "4", "5", "6"]),
     ] {
-        let screen = Screen::new(&Ssd1315::preset(), Orientation::default());
+        let screen = Screen::new(&formats::pages(), Orientation::default());
         let mut display = screen.unbuffered();
         let mut console = new_log(display.size());
         // A sequence may be split between two writes.
@@ -272,7 +276,7 @@ fn control_characters_move_the_cursor_or_do_nothing() {
 
 #[test]
 fn the_cursor_can_be_read_and_placed() {
-    let screen = Screen::new(&Ssd1357::preset(), Orientation::default());
+    let screen = Screen::new(&formats::two_bytes(), Orientation::default());
     let mut display = screen.unbuffered();
     let mut console = new_log(display.size());
     assert_eq!((console.columns(), console.rows()), (10, 6));
@@ -317,7 +321,7 @@ fn a_console_that_cannot_be_is_refused() {
         assert!(Log::<BinaryColor>::new(&DEFAULT_FONT, size).is_err());
     }
 
-    let screen = Screen::new(&Ssd1315::preset(), Orientation::default());
+    let screen = Screen::new(&formats::pages(), Orientation::default());
     let mut unstarted = Display::new_unbuffered(screen.bus(), screen.panel);
     assert_eq!(new_log(size).send(&mut unstarted), Err(Error::NotReady));
 }
@@ -325,7 +329,8 @@ fn a_console_that_cannot_be_is_refused() {
 #[test]
 fn any_font_gives_the_same_picture_with_and_without_a_framebuffer() {
     for (font, orientation) in FONTS.iter().zip(ORIENTATIONS) {
-        let [framed, bare] = [(); 2].map(|()| Screen::new(&Ssd1322::preset(), orientation));
+        let [framed, bare] =
+            [(); 2].map(|()| Screen::new(&formats::high_nibble_first(), orientation));
         let (mut buffered, mut unbuffered) = (framed.buffered(), bare.unbuffered());
         let [mut at_once, mut by_letter] =
             [(); 2].map(|()| Log::new(font, buffered.size()).unwrap());

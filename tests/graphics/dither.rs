@@ -1,14 +1,13 @@
 //! The dithering adapter.
 
 use embedded_graphics::{pixelcolor::*, prelude::*};
+use ssd13xx::graphics::Dithered;
+use ssd13xx::ssd1357::Rgb332;
 use ssd13xx_core::{Frame, format::GrayHighFirst};
-use ssd13xx_graphics::Dithered;
-use ssd1357::Rgb332;
 
-use crate::{
-    sheet::{Shade, Sheet},
-    support::{Noise, rect},
-};
+use rig::{Noise, rect};
+
+use crate::sheet::{Shade, Sheet};
 
 fn patch<C: Shade>(color: Rgb888) -> Vec<C> {
     let mut sheet = Sheet::black(Size::new(8, 8));

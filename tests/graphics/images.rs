@@ -9,10 +9,12 @@ use embedded_graphics::{
 };
 use ssd13xx_core::{Error, PackedImage, TransparentImage};
 
+use rig::{Drivable, ORIENTATIONS, Typed, noise, rect};
+
 use crate::{
+    formats::on_each_format,
     scene::{Scene, Target, check_every_mode, check_other_formats},
-    sheet::{Chip, ColorOf, Screen, Shade, Sheet},
-    support::{ORIENTATIONS, noise, on_each_chip, rect},
+    sheet::{ColorOf, Screen, Shade, Sheet},
 };
 
 /// An image of noise, and a way to know its pixels that does not read it.
@@ -118,13 +120,13 @@ impl Scene for Sprites {
     }
 }
 
-fn sprites_are_drawn_over_the_picture<C: Chip>() {
-    check_every_mode::<Sprites, C>();
+fn sprites_are_drawn_over_the_picture<C: Drivable>(module: &Typed<C>) {
+    check_every_mode::<Sprites, C>(module);
 }
 
-fn an_image_in_rows_goes_to_a_display_with_no_framebuffer<C: Chip>() {
+fn an_image_in_rows_goes_to_a_display_with_no_framebuffer<C: Drivable>(module: &Typed<C>) {
     for orientation in ORIENTATIONS {
-        let screen = Screen::new(&C::preset(), orientation);
+        let screen = Screen::new(module, orientation);
         let mut display = screen.unbuffered();
         let mut sheet = Sheet::<ColorOf<C>>::black(display.size());
         let mut expect = |seed, area: Rectangle| {
@@ -158,7 +160,7 @@ fn an_image_in_rows_goes_to_a_display_with_no_framebuffer<C: Chip>() {
     }
 }
 
-on_each_chip!(
+on_each_format!(
     sprites_are_drawn_over_the_picture,
     an_image_in_rows_goes_to_a_display_with_no_framebuffer
 );

@@ -1,17 +1,16 @@
 //! Checks a drawing call over a picture, in every mode, orientation and pixel format.
 
 use embedded_graphics::{image::GetPixel, prelude::*};
+use ssd13xx::graphics::DrawText;
+use ssd13xx::ssd1357::{Color256, Color262k, Color262kWide};
 use ssd13xx_core::{
     BlockingDisplay, Frame, Rotation, TransparentImage,
     format::{Format, GrayTwoSegments},
 };
-use ssd13xx_graphics::DrawText;
-use ssd1357::{Color256, Color262k, Color262kWide};
 
-use crate::{
-    sheet::{Chip, Screen, Shade, Sheet},
-    support::{Color, ORIENTATIONS},
-};
+use rig::{Color, Drivable, ORIENTATIONS, Typed};
+
+use crate::sheet::{Screen, Shade, Sheet};
 
 /// What displays and frames have in common.
 pub trait Target: DrawText<Color: Shade> {
@@ -34,8 +33,8 @@ macro_rules! target {
 }
 
 target!(impl<F: Format<Color: Shade>, B: AsMut<[u8]>> Target for Frame<F, B>);
-target!(impl<C: Chip, M: ssd13xx_core::FrameMode<Format<C>: Format<Color: Shade>>> Target
-    for crate::support::driver::Blocking<C, M>);
+target!(impl<C: Drivable, M: ssd13xx_core::FrameMode<Format<C>: Format<Color: Shade>>> Target
+    for rig::driver::Blocking<C, M>);
 
 /// A series of drawings.
 pub trait Scene {
@@ -46,9 +45,9 @@ pub trait Scene {
     fn expect<C: Shade>(step: u32, sheet: &mut Sheet<C>);
 }
 
-pub fn check_every_mode<S: Scene, C: Chip>() {
+pub fn check_every_mode<S: Scene, C: Drivable>(module: &Typed<C>) {
     for orientation in ORIENTATIONS {
-        let screen = || Screen::new(&C::small(), orientation);
+        let screen = || Screen::new(&module.small(), orientation);
         let (buffered, diff, mono, banded) = (screen(), screen(), screen(), screen());
         check_framed::<S, C>(&buffered, buffered.buffered(), "buffered");
         check_framed::<S, C>(&diff, diff.diff(), "diff");
@@ -70,7 +69,7 @@ pub fn check_every_mode<S: Scene, C: Chip>() {
 }
 
 /// A flush after each step shows that the step marks all that it changes.
-fn check_framed<S: Scene, C: Chip>(
+fn check_framed<S: Scene, C: Drivable>(
     screen: &Screen<C>,
     mut display: impl Target + BlockingDisplay,
     mode: &str,

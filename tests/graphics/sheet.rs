@@ -8,17 +8,11 @@ use ssd13xx_core::{
 };
 use ssd13xx_sim::{Emulator, Picture};
 
-use crate::support::{
-    Board, Color, Framing, Module, Subject, Wires, compare, driver::Blocking, noise, rgb,
-};
+use rig::{Color, Drivable, Typed, compare, driver::Blocking, noise, rgb};
 
 pub trait Shade: Color + ColorLevels + std::fmt::Debug {}
 
 impl<C: Color + ColorLevels + std::fmt::Debug> Shade for C {}
-
-pub trait Chip: Subject<Format: Format<Color: Shade>> {}
-
-impl<C: Subject<Format: Format<Color: Shade>>> Chip for C {}
 
 pub type ColorOf<C> = <<C as ssd13xx_core::chip::Chip>::Format as Format>::Color;
 
@@ -94,14 +88,14 @@ impl<C: Shade> DrawTarget for Sheet<C> {
 }
 
 /// An emulated panel in one orientation.
-pub struct Screen<C: Chip> {
+pub struct Screen<C: Drivable> {
     pub oled: Emulator,
     pub panel: Panel<C>,
     orientation: Orientation,
 }
 
-impl<C: Chip> Screen<C> {
-    pub fn new(module: &Module<C>, orientation: Orientation) -> Self {
+impl<C: Drivable> Screen<C> {
+    pub fn new(module: &Typed<C>, orientation: Orientation) -> Self {
         Self {
             oled: Emulator::new(module.glass.clone()),
             panel: module.panel.with(orientation).unwrap(),
@@ -110,11 +104,7 @@ impl<C: Chip> Screen<C> {
     }
 
     pub fn bus(&self) -> C::Wires {
-        Wires::on(&Board {
-            oled: self.oled.clone(),
-            framing: Framing::Spi,
-            shortcut: Default::default(),
-        })
+        Typed::<C>::bus(&self.oled)
     }
 
     pub fn start<M: ssd13xx_core::Mode>(&self, mut display: Blocking<C, M>) -> Blocking<C, M> {

@@ -10,25 +10,27 @@ use embedded_graphics::{
     },
 };
 use embedded_text::TextBox;
+use ssd13xx::graphics::{DEFAULT_FONT, DrawText, Font, FontStyle};
 use ssd13xx_assets::include_font;
 use ssd13xx_core::{
     Frame,
     format::{Color65k, Format, GrayLowFirst, MonoPages},
 };
-use ssd13xx_graphics::{DEFAULT_FONT, DrawText, Font, FontStyle};
+
+use rig::{Color, Drivable, Typed, noise};
 
 use crate::{
+    formats::on_each_format,
     scene::{Scene, Target, check_every_mode, check_other_formats},
-    sheet::{Chip, Shade, Sheet},
-    support::{Color, noise, on_each_chip},
+    sheet::{Shade, Sheet},
 };
 
 pub static FONTS: [Font; 5] = [
     DEFAULT_FONT,
     include_font!(FONT_10X20),
-    include_font!("examples/assets/Inter.otf", size = 27),
-    include_font!("examples/assets/Inter.otf", size = 10, smooth),
-    include_font!("examples/assets/Inter.otf", size = 19, smooth),
+    include_font!("../examples/assets/Inter.otf", size = 27),
+    include_font!("../examples/assets/Inter.otf", size = 10, smooth),
+    include_font!("../examples/assets/Inter.otf", size = 19, smooth),
 ];
 
 /// Glyphs that touch each other, and one that the fonts lack.
@@ -86,11 +88,11 @@ impl Scene for Lines {
     }
 }
 
-fn text_blends_with_the_picture<C: Chip>() {
-    check_every_mode::<Lines, C>();
+fn text_blends_with_the_picture<C: Drivable>(module: &Typed<C>) {
+    check_every_mode::<Lines, C>(module);
 }
 
-on_each_chip!(text_blends_with_the_picture);
+on_each_format!(text_blends_with_the_picture);
 
 #[test]
 fn text_blends_with_the_picture_in_the_other_formats() {

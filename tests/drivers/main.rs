@@ -1,0 +1,18 @@
+//! The drivers, against the emulator and the datasheets.
+//!
+//! A test that runs on each chip ends in the chip's name, so `cargo test --test drivers ssd1322`
+//! runs all that concerns one chip.
+
+mod api;
+mod buses;
+mod captures;
+mod chips;
+mod faults;
+mod fifth_chip;
+mod own_panel;
+mod pictures;
+mod power;
+mod properties;
+mod scrolling;
+mod ssd1306;
+mod traffic;
