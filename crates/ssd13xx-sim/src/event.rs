@@ -37,4 +37,11 @@ pub enum Event {
     ReadStatus,
     /// This many read strobes with D/C# high, the dummy read included.
     ReadData(usize),
+    /// One I2C read, from start to stop. D/C# in the last control byte selects status or RAM.
+    I2cRead {
+        /// The 7-bit address.
+        address: u8,
+        /// The number of bytes, the dummy byte included.
+        count: usize,
+    },
 }

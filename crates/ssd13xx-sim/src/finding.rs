@@ -29,9 +29,10 @@ pub enum Rule {
     StrayData,
     /// A gray table does not rise, is out of bounds, or is never enabled.
     GrayTable,
-    /// Settings were combined that must not be, or whose combination no document describes.
+    /// Settings were combined that must not be, or the traffic relies on something that no
+    /// document describes.
     Conflict,
-    /// The command lock made the chip ignore the traffic.
+    /// The command lock or deep sleep made the chip ignore the traffic.
     Locked,
     /// RAM was accessed or a scroll was set up while a scroll ran, a scroll was started without a
     /// set-up, or content scrolls followed each other too fast.
@@ -44,10 +45,13 @@ pub enum Rule {
     PowerOnWait,
     /// The supplies were switched in the wrong order.
     SupplyOrder,
-    /// The strobes of a parallel bus followed each other too fast.
+    /// The strobes of a parallel bus followed each other too fast, or the clock of a serial bus is
+    /// above the chip's limit.
     CycleTime,
     /// The chip does not have the bus, the address or the kind of transfer that was used.
     Bus,
+    /// RAM was accessed while the chip may still have been drawing or scrolling.
+    Busy,
 }
 
 /// One result of the datasheet checker. Print it with `{}` to get a description in words.

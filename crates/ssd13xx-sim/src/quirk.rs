@@ -48,12 +48,16 @@ pub enum Quirk {
         /// The time until the chip sees a high level. The chip ignores the bus until then.
         rise: Duration,
     },
+    /// The module is strapped to this I2C address, `0x3C` or `0x3D`. It does not answer at the
+    /// other one, and a call to that one is no finding.
+    I2cAddress(u8),
 }
 
 /// The quirks that a board has. Times are nanoseconds.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Quirks {
     pub i2c_restarts: bool,
+    pub i2c_address: Option<u8>,
     pub write_limit: Option<usize>,
     pub dma_runs_on: bool,
     pub reset_fall: u128,
@@ -64,6 +68,7 @@ impl Quirks {
     pub fn add(&mut self, quirk: Quirk) {
         match quirk {
             Quirk::I2cRestarts => self.i2c_restarts = true,
+            Quirk::I2cAddress(address) => self.i2c_address = Some(address),
             Quirk::WriteLimit(bytes) => self.write_limit = Some(bytes),
             Quirk::DmaRunsOn => self.dma_runs_on = true,
             Quirk::SlowReset { fall, rise } => {

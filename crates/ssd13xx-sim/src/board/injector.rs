@@ -24,6 +24,13 @@ impl Injector {
         self.fired && matches!(self.fault, Some(Fault::Stall { .. }))
     }
 
+    /// Whether this read is to fail. Of all faults, only an unplugged display does that.
+    pub fn strike_read(&mut self) -> bool {
+        let is_unplugged = matches!(self.fault, Some(Fault::Unplugged));
+        self.fired |= is_unplugged;
+        is_unplugged
+    }
+
     /// If this write is to fail: how many of its bytes arrive at most, and the error.
     pub fn strike_write(&mut self) -> Option<(usize, BusError)> {
         let (nth, cut, error) = match self.fault.as_mut()? {

@@ -1,5 +1,6 @@
 //! Everything behind an [`Emulator`](crate::Emulator): the chips, the wires and the clock.
 
+mod i2c;
 mod in_flight;
 mod injector;
 mod pins;

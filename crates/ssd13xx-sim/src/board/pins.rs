@@ -12,9 +12,6 @@ use crate::fault::{BusError, Line};
 use crate::finding::Rule;
 use crate::spec::Width;
 
-/// The shortest cycle of a parallel bus, in nanoseconds. It is the same on all four chips.
-const CYCLE_TIME: u128 = 300;
-
 impl Board {
     /// Spends the time of one GPIO access, which an injected fault may fail.
     pub fn use_pin(&mut self, line: Line) -> Result<(), BusError> {
@@ -55,18 +52,18 @@ impl Board {
             (Line::Rw, _) => port.rw = level,
             (Line::Wr, _) => {
                 if (std::mem::replace(&mut port.wr, level), level) == (Low, High) {
-                    return self.write_cycle(chip);
+                    return self.write_cycle(chip, line);
                 }
             }
             (Line::Rd, _) => match (std::mem::replace(&mut port.rd, level), level) {
-                (High, Low) => self.read_cycle(chip),
+                (High, Low) => self.read_cycle(chip, line),
                 (_, High) => port.chip_data = None,
                 _ => {}
             },
             (Line::E, _) => match (std::mem::replace(&mut port.e, level), level, port.rw) {
-                (Low, High, High) => self.read_cycle(chip),
+                (Low, High, High) => self.read_cycle(chip, line),
                 (High, Low, rw) if port.chip_data.take().is_none() && rw == Low => {
-                    return self.write_cycle(chip);
+                    return self.write_cycle(chip, line);
                 }
                 _ => {}
             },
@@ -117,14 +114,17 @@ impl Board {
                 Event::ReadData(1)
             });
         }
-        let width = self.ports[chip].width;
+        self.fetch(chip, dc, self.ports[chip].width)
+    }
+
+    pub(super) fn fetch(&mut self, chip: usize, dc: PinState, width: Width) -> u16 {
         match dc {
             Low => self.controller(chip).read_status(),
             High => self.controller(chip).read_data(width),
         }
     }
 
-    fn write_cycle(&mut self, chip: usize) -> Result<(), BusError> {
+    fn write_cycle(&mut self, chip: usize, strobe: Line) -> Result<(), BusError> {
         let Port {
             cs,
             width,
@@ -134,7 +134,7 @@ impl Board {
         let dc = self.dc;
         let (arriving, outcome) = self.begin_write(BusWrite { len: 1, dc });
         if arriving > 0 && cs != Some(High) {
-            self.check_cycle_time(chip);
+            self.check_cycle_time(chip, strobe);
             self.traffic.bytes += if width == Width::Word { 2 } else { 1 };
             if (width, dc) == (Width::Word, High) {
                 self.deliver_word(chip, host_data);
@@ -152,21 +152,28 @@ impl Board {
         self.end_write(outcome)
     }
 
-    fn read_cycle(&mut self, chip: usize) {
+    fn read_cycle(&mut self, chip: usize, strobe: Line) {
         if self.ports[chip].cs != Some(High) {
-            self.check_cycle_time(chip);
+            self.check_cycle_time(chip, strobe);
             self.ports[chip].chip_data = Some(self.read(chip, self.dc));
         }
     }
 
-    fn check_cycle_time(&mut self, chip: usize) {
+    fn check_cycle_time(&mut self, chip: usize, strobe: Line) {
+        let limits = self.panel.chip().facts().buses;
+        let cycle = if strobe == Line::E {
+            limits.cycle_6800
+        } else {
+            limits.cycle_8080
+        }
+        .as_nanos();
         let began = self.ports[chip].strobe_began_at;
         let previous = self.ports[chip].last_cycle_at.replace(began);
-        if previous.is_some_and(|then| began - then < CYCLE_TIME) {
+        if previous.is_some_and(|then| began - then < cycle) {
             self.warn(
                 chip,
                 Rule::CycleTime,
-                format_args!("parallel strobes must be at least {CYCLE_TIME} ns apart"),
+                format_args!("parallel strobes must be at least {cycle} ns apart"),
             );
         }
     }

@@ -10,6 +10,8 @@ pub(crate) struct Port {
     /// It counts as tied low until somebody takes the pin.
     pub cs: Option<PinState>,
     pub width: Width,
+    /// D/C# in the last I2C control byte. It selects what a read gives.
+    pub(super) i2c_dc: PinState,
     pub(super) wr: PinState,
     pub(super) rd: PinState,
     pub(super) e: PinState,
@@ -28,6 +30,7 @@ impl Port {
     pub const IDLE: Self = Self {
         cs: None,
         width: Width::Byte,
+        i2c_dc: Low,
         wr: High,
         rd: High,
         e: Low,

@@ -26,6 +26,11 @@ impl Board {
                     self.deliver_i2c(chip, *address, bytes);
                 }
             }
+            Event::I2cRead { address, count } => {
+                if let Ok(chip) = self.chip_at(*address) {
+                    self.answer_i2c(chip, *address, &mut vec![0; MOST_READS.min(*count)]);
+                }
+            }
             Event::Reset(level) => self.set_reset(*level),
             Event::Vcc(level) => self.set_supply(Supply::Vcc, *level),
             Event::Vbat(level) => self.set_supply(Supply::Vbat, *level),

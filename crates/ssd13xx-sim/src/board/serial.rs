@@ -1,4 +1,4 @@
-//! I2C and 3-wire SPI, and what all serial buses have in common.
+//! 3-wire SPI, and what all serial buses have in common.
 
 use embedded_hal::digital::PinState;
 
@@ -9,11 +9,6 @@ use crate::fault::BusError;
 use crate::finding::Rule;
 use crate::spec::Feature;
 
-const FIRST_I2C_ADDRESS: u8 = 0x3C;
-/// In an I2C control byte: one byte follows, and then another control byte.
-const CONTINUATION: u8 = 0x80;
-/// In an I2C control byte: D/C#.
-const I2C_DATA: u8 = 0x40;
 /// In a word of 3-wire SPI: D/C#.
 const WORD_DATA: u16 = 0x100;
 
@@ -54,43 +49,18 @@ impl Board {
         self.end_write(outcome)
     }
 
-    pub fn write_i2c(&mut self, address: u8, bytes: &[u8]) -> Result<(), BusError> {
-        let chip = self.chip_at(address)?;
-        let dc = PinState::from(bytes.first().is_some_and(|control| control & I2C_DATA != 0));
-        let (arriving, outcome) = self.begin_serial_write(BusWrite {
-            len: bytes.len(),
-            dc,
-        })?;
-        self.traffic.bytes += 1 + arriving as u64;
-        self.deliver_i2c(chip, address, &bytes[..arriving]);
-        // The address and each byte have an acknowledge bit. Start and stop take a cycle each.
-        self.spend_bus_time(9 * (1 + arriving) + 2);
-        self.end_write(outcome)
-    }
-
     pub fn refuse_serial_read(&mut self, chip: usize) {
-        self.warn(
-            chip,
-            Rule::Bus,
-            "the chip can be read only over a parallel bus",
-        );
+        self.warn(chip, Rule::Bus, "the chip cannot be read over SPI");
     }
 
-    /// The controller that answers at an I2C address. A single one answers at both.
-    pub fn chip_at(&mut self, address: u8) -> Result<usize, BusError> {
-        self.controller(0).require(Feature::I2c, "I2C interface");
-        let index = usize::from(address.wrapping_sub(FIRST_I2C_ADDRESS));
-        if !self.panel.chip().facts().has(Feature::I2c) {
-            Err(BusError::AddressNack)
-        } else if index > 1 {
-            self.warn(
-                0,
-                Rule::Bus,
-                format_args!("nothing answers at I2C address {address:02X}; use 3C or 3D"),
+    /// Notes a bus clock above the chip's limit. Many boards work like that, so it is no warning.
+    pub(super) fn check_clock(&mut self, chip: usize, bus: &str, limit: u32) {
+        if self.bus_clock > limit {
+            let (name, clock) = (self.panel.chip(), self.bus_clock);
+            self.controllers[chip].state.checker.note(
+                Rule::CycleTime,
+                format_args!("{bus} runs at {clock} Hz, but the {name} is rated for {limit} Hz"),
             );
-            Err(BusError::AddressNack)
-        } else {
-            Ok(index % self.controllers.len())
         }
     }
 
@@ -118,38 +88,12 @@ impl Board {
         self.feed(chip, dc, bytes);
     }
 
-    pub(super) fn deliver_i2c(&mut self, chip: usize, address: u8, mut bytes: &[u8]) {
-        if let Some(recorder) = self.recorder.as_mut().filter(|_| !bytes.is_empty()) {
-            recorder.push(Event::I2c {
-                address,
-                bytes: bytes.into(),
-            });
-        }
-        while let [control, rest @ ..] = bytes {
-            if control & !(CONTINUATION | I2C_DATA) != 0 {
-                self.warn(
-                    chip,
-                    Rule::Bus,
-                    format_args!(
-                        "the I2C control byte is {control:02X}; its low six bits must be 0"
-                    ),
-                );
-            }
-            let count = if control & CONTINUATION == 0 {
-                rest.len()
-            } else {
-                rest.len().min(1)
-            };
-            self.feed(
-                chip,
-                PinState::from(control & I2C_DATA != 0),
-                &rest[..count],
-            );
-            bytes = &rest[count..];
-        }
-    }
-
     fn deliver_words(&mut self, chip: usize, words: &[u16]) {
+        if !(self.controller(chip)).require(Feature::ThreeWireSpi, "3-wire SPI") {
+            return;
+        }
+        let limit = self.panel.chip().facts().buses.three_wire_hertz;
+        self.check_clock(chip, "3-wire SPI", limit);
         for run in words.chunk_by(|a, b| dc_of_word(*a) == dc_of_word(*b)) {
             let bytes: Vec<u8> = run.iter().map(|&word| word as u8).collect();
             self.deliver(chip, dc_of_word(run[0]), &bytes);

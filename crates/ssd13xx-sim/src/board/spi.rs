@@ -83,6 +83,7 @@ impl Board {
 
     fn send_spi(&mut self, target: SpiTarget, bytes: &[u8]) {
         for chip in self.selected_by(target) {
+            self.check_clock(chip, "SPI", self.panel.chip().max_spi_clock());
             self.deliver(chip, self.dc, bytes);
         }
         self.spend_bus_time(8 * bytes.len());

@@ -30,7 +30,7 @@ impl Controller {
             is_on: self.state.is_on(),
             is_lit: self.is_lit(),
             is_locked: self.state.is_locked(),
-            uses_charge_pump: self.model.uses_charge_pump(&self.state.registers),
+            uses_charge_pump: self.state.uses_charge_pump(),
             shows_unwritten_ram: view.shows_unwritten_ram(),
             mode: scan.mode,
             lines: scan.lines,

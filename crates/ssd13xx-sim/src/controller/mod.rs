@@ -15,7 +15,7 @@ pub(crate) use render::Shading;
 use crate::finding::Rule;
 use crate::models::{Chip, Model};
 use crate::panel::Glass;
-use crate::spec::{Feature, Framing, POWER, Width};
+use crate::spec::{Feature, Framing, Mirror, POWER, Width};
 use crate::state::{Checker, ChipState, FrameClock, Ram};
 use parser::Parser;
 use power::{Drive, Power};
@@ -90,14 +90,15 @@ impl Controller {
         render::render(self.model, &self.state, &self.glass, shading, self.drive())
     }
 
-    /// Reports the use of a bus that the chip lacks.
-    pub fn require(&mut self, feature: Feature, bus: &str) {
+    /// Tells whether the chip has a bus, and reports its use if not.
+    pub fn require(&mut self, feature: Feature, bus: &str) -> bool {
         let facts = self.state.facts;
         if !facts.has(feature) {
             self.state
                 .checker
                 .warn(Rule::Bus, format_args!("the {} has no {bus}", facts.name));
         }
+        facts.has(feature)
     }
 
     /// FR is high during the first line of each frame, while the display is on.
@@ -159,7 +160,7 @@ impl Controller {
     }
 
     fn drive_supply(&self) -> Supply {
-        if self.model.uses_charge_pump(&self.state.registers) {
+        if self.state.uses_charge_pump() {
             Supply::Vbat
         } else {
             Supply::Vcc
@@ -203,7 +204,9 @@ impl Controller {
 
     /// Takes one strobe of a 16-bit bus with D/C# high.
     pub fn write_word(&mut self, word: u16) {
-        self.require(Feature::SixteenBitBus, "16-bit bus");
+        if !self.require(Feature::SixteenBitBus, "16-bit bus") {
+            return;
+        }
         if self.parser.awaits(Framing::ParametersAsData) {
             self.write_data(&[word as u8]);
         } else if self.accepts_traffic() && self.parser.may_write_ram(&mut self.state) {
@@ -212,11 +215,8 @@ impl Controller {
     }
 
     pub fn read_status(&mut self) -> u16 {
-        if self.accepts_traffic() && self.state.is_on() {
-            0
-        } else {
-            STATUS_OFF
-        }
+        let is_on = self.accepts_traffic() && self.state.is_on();
+        u16::from(self.state.facts.status) | if is_on { 0 } else { STATUS_OFF }
     }
 
     pub fn read_data(&mut self, width: Width) -> u16 {
@@ -227,8 +227,23 @@ impl Controller {
         }
     }
 
+    /// Reports what is unfinished at the end of the traffic.
+    pub fn finish(&mut self) {
+        self.end_command(None);
+        if self.state.facts.mirror == Mirror::Unspecified
+            && self.state.is_on()
+            && View::new(self.model, &self.state, &self.glass).shows_ram_of_other_mirror()
+        {
+            self.state.checker.warn(
+                Rule::Conflict,
+                "the panel shows RAM that was written before the column remap changed; no \
+                 document says whether that moves, so draw it again",
+            );
+        }
+    }
+
     /// Reports what is unfinished, because the traffic has ended or a new opcode has come.
-    pub fn end_command(&mut self, next_opcode: Option<u8>) {
+    fn end_command(&mut self, next_opcode: Option<u8>) {
         self.parser.end_command(&mut self.state, next_opcode);
         self.check_shown_ram();
     }

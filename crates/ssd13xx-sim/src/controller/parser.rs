@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use crate::finding::Rule;
 use crate::models::Model;
-use crate::spec::{Command, Framing, LOCK, READ_RAM, WRITE_RAM, Width};
+use crate::spec::{Command, Framing, Handling, LOCK, READ_RAM, WRITE_RAM, Width};
 use crate::state::ChipState;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -63,22 +63,13 @@ impl Parser {
 
     /// Reports what is unfinished, because the traffic has ended or a new opcode has come.
     pub fn end_command(&mut self, state: &mut ChipState, next_opcode: Option<u8>) {
-        if let Some(enable) = state
-            .gray_table_enable
-            .take()
-            .filter(|&enable| Some(enable) != next_opcode)
-        {
-            state.checker.warn(
-                Rule::GrayTable,
-                format_args!(
-                    "a gray table has no effect until command {enable:02X}, which must follow it"
-                ),
-            );
+        if let Some(sequel) = (state.sequel.take()).filter(|due| Some(due.opcode) != next_opcode) {
+            state.checker.warn(sequel.rule, sequel.message);
         }
         if let Phase::Parameters { opcode, command } = std::mem::take(&mut self.phase) {
             self.report_cut_short(state, opcode, command);
-            self.execute(state, opcode);
-            state.gray_table_enable = None;
+            self.execute(state, opcode, command);
+            state.sequel = None;
         }
         if self.model.is_mid_cell(state) {
             state.checker.warn(
@@ -96,17 +87,21 @@ impl Parser {
         self.phase = Phase::Discarding;
 
         let facts = state.facts;
-        let Some(command) = facts.commands().find(|command| command.has_opcode(opcode)) else {
+        let Some(command) = facts.command(opcode) else {
             let message = format!("the {} has no command {opcode:02X}", facts.name);
             state.checker.warn(Rule::UnknownOpcode, message);
             return None;
         };
-        let is_ignored = ignores(state, opcode);
-        if is_ignored {
-            let name = command.name;
+        let (is_ignored, name) = (ignores(state, command), command.name);
+        if is_ignored && state.is_locked() {
             state.checker.note(
                 Rule::Locked,
                 format_args!("{name} ({opcode:02X}) was ignored: the chip is locked"),
+            );
+        } else if is_ignored {
+            state.checker.warn(
+                Rule::Locked,
+                format_args!("{name} ({opcode:02X}) was ignored: FD B1 must open it first"),
             );
         }
         if !command.parameters.is_empty() {
@@ -133,7 +128,7 @@ impl Parser {
         if command.reset.len() == 1 {
             state.registers.set(command.opcode, &[opcode]);
         }
-        self.execute(state, opcode)
+        self.execute(state, opcode, command)
     }
 
     pub fn take_parameter(&mut self, state: &mut ChipState, byte: u8) -> Option<u8> {
@@ -143,10 +138,10 @@ impl Parser {
         let index = self.parameters.len();
         let parameter = command.parameters[index];
         self.parameters.push(parameter.latch(byte));
-        if !ignores(state, opcode) {
-            state
-                .registers
-                .set_byte(command.opcode, index, parameter.latch(byte));
+        if !ignores(state, command) {
+            if command.handling != Handling::ByModel {
+                (state.registers).set_byte(command.opcode, index, parameter.latch(byte));
+            }
             let (name, number) = (command.name, index + 1);
             if parameter.is_from_makers(byte) {
                 state.checker.note(
@@ -164,11 +159,11 @@ impl Parser {
             return None;
         }
         self.phase = Phase::Idle;
-        self.execute(state, opcode)
+        self.execute(state, opcode, command)
     }
 
-    fn execute(&self, state: &mut ChipState, opcode: u8) -> Option<u8> {
-        if ignores(state, opcode) {
+    fn execute(&self, state: &mut ChipState, opcode: u8, command: &Command) -> Option<u8> {
+        if ignores(state, command) {
             return None;
         }
         self.model.execute(state, opcode, &self.parameters);
@@ -202,13 +197,13 @@ impl Parser {
             }
             _ => {}
         }
-        if state.motion.is_scrolling() {
+        if let Some(cause) = state.ram.take_pointer_doubt() {
             state.checker.warn(
-                Rule::Scrolling,
-                "RAM was accessed during a scroll; stop the scroll first",
+                Rule::Conflict,
+                format_args!("no document says where the pointer is after {cause}; place it again"),
             );
         }
-        true
+        state.may_access_ram()
     }
 
     fn report_cut_short(&self, state: &mut ChipState, opcode: u8, command: &Command) {
@@ -226,6 +221,7 @@ impl Parser {
     }
 }
 
-fn ignores(state: &ChipState, opcode: u8) -> bool {
-    opcode != LOCK.opcode && state.is_locked()
+fn ignores(state: &ChipState, command: &Command) -> bool {
+    command.opcode != LOCK.opcode && state.is_locked()
+        || command.handling == Handling::Guarded && state.is_guarded()
 }

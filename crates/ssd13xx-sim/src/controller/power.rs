@@ -7,9 +7,6 @@ use embedded_hal::digital::PinState;
 use crate::finding::Rule;
 use crate::state::ChipState;
 
-/// From the end of a reset pulse to the first byte.
-const RESET_RECOVERY: Duration = Duration::from_micros(3);
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Supply {
     Vcc,
@@ -77,7 +74,7 @@ impl Power {
                     state,
                     Rule::PowerOnWait,
                     since,
-                    facts.power_to_reset,
+                    facts.waits.power_to_reset,
                     "from power-on to reset",
                 );
                 if !self.has_been_used && matches!(self.rail(Supply::Vcc), Rail::OnSince(_)) {
@@ -95,7 +92,7 @@ impl Power {
                     state,
                     Rule::ResetTiming,
                     since,
-                    facts.reset_pulse,
+                    facts.waits.reset_pulse,
                     "with RES# low",
                 );
                 self.reset_rose_at = now;
@@ -127,7 +124,7 @@ impl Power {
             );
         }
         if rail != Rail::Off && supply == Supply::Vcc {
-            let (since, least) = (self.reset_fell_at, state.facts.reset_pulse);
+            let (since, least) = (self.reset_fell_at, state.facts.waits.reset_pulse);
             check_wait(
                 state,
                 Rule::PowerOnWait,
@@ -165,10 +162,10 @@ impl Power {
             state,
             Rule::ResetTiming,
             reset,
-            RESET_RECOVERY,
+            state.facts.waits.reset_to_command,
             "from the end of reset to the first command",
         );
-        let least = state.facts.power_to_command;
+        let least = state.facts.waits.power_to_command;
         check_wait(
             state,
             Rule::PowerOnWait,
@@ -189,7 +186,7 @@ impl Power {
                 ),
             ),
             Rail::OnSince(since) if supply == Supply::Vcc => {
-                let least = state.facts.vcc_to_display;
+                let least = state.facts.waits.vcc_to_display;
                 check_wait(
                     state,
                     Rule::PowerOnWait,

@@ -29,7 +29,7 @@ pub(super) fn render<'a>(
     drive: Drive,
 ) -> impl Fn(usize, usize) -> [u8; 3] + use<'a> {
     let mut palette = match shading {
-        Shading::Levels | Shading::FadedLevels => level_palette(state.facts.layout.bits),
+        Shading::Levels | Shading::FadedLevels => level_palette(state),
         Shading::Light => light_palette(model, state),
     };
     let fade = if drive == Drive::Lit {
@@ -48,14 +48,15 @@ pub(super) fn render<'a>(
     let view = View::new(model, state, glass);
     let dots = glass.segments_per_pixel;
     move |x, y| {
+        let (pixel, common) = state.facts.layout.axes.exchange((x, y));
         let colour = |dot| {
-            let levels = view.levels(dot, y);
+            let levels = view.levels(dot, common);
             [0, 1, 2].map(|channel| palette[channel][usize::from(levels[channel])])
         };
         if dots == 1 {
-            colour(x)
+            colour(pixel)
         } else {
-            average((x * dots..(x + 1) * dots).map(colour))
+            average((pixel * dots..(pixel + 1) * dots).map(colour))
         }
     }
 }
@@ -68,28 +69,21 @@ fn average(colours: impl ExactSizeIterator<Item = [u8; 3]>) -> [u8; 3] {
     sum.map(|channel| (channel / count) as u8)
 }
 
-fn level_palette(bits_per_dot: usize) -> Palette {
-    let channel_bits = if bits_per_dot == 16 {
-        [5, 6, 5]
-    } else {
-        [bits_per_dot; 3]
-    };
-    channel_bits.map(|bits| {
-        let repeat = |level: u8| {
-            (0..8)
-                .step_by(bits)
-                .fold(0, |wide, shift| wide | level << (8 - bits) >> shift)
-        };
-        (0..1 << bits).map(repeat).collect()
-    })
+/// How many values a channel of a stored dot has.
+fn level_count(state: &ChipState) -> usize {
+    1 << state.facts.layout.dot.stored_bits().min(8)
 }
 
+fn level_palette(state: &ChipState) -> Palette {
+    let top = level_count(state) - 1;
+    std::array::from_fn(|_| (0..=top).map(|level| (level * 255 / top) as u8).collect())
+}
+
+/// A colour is stored with more bits than the chip has, and its top bits select the light.
 fn light_palette(model: &dyn Model, state: &ChipState) -> Palette {
-    let channels = model.light(&state.registers);
-    channels.map(|levels| {
-        levels
-            .iter()
-            .map(|light| (light * 255.0).round() as u8)
-            .collect()
+    let count = level_count(state);
+    model.light(&state.registers).map(|lights| {
+        let light = |level: usize| (lights[level * lights.len() / count] * 255.0).round() as u8;
+        (0..count).map(light).collect()
     })
 }

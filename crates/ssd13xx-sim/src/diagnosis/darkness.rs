@@ -7,9 +7,8 @@ use super::source::Origin;
 use crate::controller::Inspection;
 use crate::emulator::Emulator;
 use crate::event::Event;
-use crate::models::Chip;
 use crate::report::{Place, Remark, Topic};
-use crate::spec::DisplayMode;
+use crate::spec::{DisplayMode, Pump};
 
 /// What has happened that the chip's final state does not show.
 #[derive(Default)]
@@ -53,12 +52,17 @@ impl History {
             false => Some(self.why_off(&chip)),
             true => self.why_black(emulator, &chip, start),
         });
-        let has_pump = matches!(emulator.panel().chip(), Chip::Ssd1306 | Chip::Ssd1315);
-        if has_pump && chip.is_on && !chip.uses_charge_pump && !self.has_external_vcc {
+        let lacks_supply = chip.is_on && !chip.uses_charge_pump && !self.has_external_vcc;
+        if let (Some(Pump { opcode, on, .. }), true) =
+            (emulator.panel().chip().facts().pump, lacks_supply)
+        {
             remarks.push(Remark::warning(
                 Topic::Darkness,
-                "the display is dark unless the module has its own VCC supply: the charge pump is \
-                 off. Send 8D 14 before AF. The picture shows the display with a supply",
+                format!(
+                    "the display is dark unless the module has its own VCC supply: the charge pump \
+                     is off. Send {opcode:02X} {on:02X} before AF. The picture shows the display \
+                     with a supply"
+                ),
             ));
         }
         if chip.is_lit && chip.shows_unwritten_ram && origin == Origin::Capture {
@@ -98,7 +102,12 @@ impl History {
         Some(if !chip.is_lit {
             fault("its supply, VCC or VBAT, is switched off")
         } else if chip.mode == DisplayMode::AllOff {
-            fault("command A4 turns all pixels off on this chip; A6 is the normal mode")
+            // On every chip with this mode, it is one of A4 and A6, and the other is the normal one.
+            let off = emulator.board().controller(0).state.registers.byte(0xA4);
+            let normal = off ^ 2;
+            fault(&format!(
+                "command {off:02X} turns all pixels off on this chip; {normal:02X} is the normal mode"
+            ))
         } else if !emulator.picture().is_black() {
             let is_dimmed = emulator.brightness().is_black();
             return is_dimmed.then(|| fault("its contrast or current is at or near zero"));

@@ -81,8 +81,8 @@ fn guess_from(head: &[Event], start: Start, has_two_chips: bool) -> Result<(Pane
 
 fn judge(panel: &Panel, head: &[Event], start: Start) -> Match {
     let emulator = Emulator::new(panel.clone());
-    if let Start::Running(addressing) = start {
-        usual_init::apply(&emulator, addressing);
+    if let Start::Running(paging) = start {
+        usual_init::apply(&emulator, paging);
     }
     // A reset at the end of the traffic would hide all that came before it.
     let traffic = head

@@ -6,8 +6,8 @@ use super::error::Cause;
 use super::guess::guess;
 use super::options::Options;
 use super::source::{Origin, Source};
-use super::usual_init::Addressing;
 use crate::event::Event;
+use crate::models::Paging;
 use crate::panel::Panel;
 use crate::report::{Remark, Report, Topic};
 use crate::stream::{DISPLAY_ADDRESSES, Fits, INIT_START, bytes_of};
@@ -26,7 +26,7 @@ pub(super) struct Plan {
 pub(super) enum Start {
     AfterReset,
     /// The capture began after init, so a usual one is assumed.
-    Running(Addressing),
+    Running(Paging),
 }
 
 impl Plan {
@@ -59,7 +59,8 @@ impl Plan {
             && stuck_dc.is_none()
             && !source.signals().has_lost_writes;
         let start = match began_late {
-            true => Start::Running(Addressing::used_by(fit)),
+            true if fit.uses_pages() => Start::Running(Paging::Pages),
+            true => Start::Running(Paging::Windows),
             false => Start::AfterReset,
         };
         let dc_remark = stuck_dc
@@ -103,6 +104,7 @@ fn named_panel(source: &Source, options: &Options) -> Result<Option<Panel>, Caus
 fn i2c_address(event: &Event) -> Option<u8> {
     match event {
         Event::I2c { address, bytes } if !bytes.is_empty() => Some(*address),
+        Event::I2cRead { address, .. } => Some(*address),
         _ => None,
     }
 }

@@ -30,9 +30,9 @@ pub(super) struct Player<'a> {
 impl<'a> Player<'a> {
     pub fn new(plan: &Plan, film: Option<Film<'a>>) -> Self {
         let emulator = Emulator::new(plan.panel.clone());
-        if let Start::Running(addressing) = plan.start {
+        if let Start::Running(paging) = plan.start {
             usual_init::clear_ram(&emulator);
-            usual_init::apply(&emulator, addressing);
+            usual_init::apply(&emulator, paging);
         }
         Self {
             emulator,

@@ -6,61 +6,32 @@
 use crate::controller::Inspection;
 use crate::emulator::Emulator;
 use crate::event::Event;
-use crate::models::Chip;
+use crate::models::{Chip, Paging, Setup};
 use crate::spec::Framing;
-use crate::stream::Fit;
-
-/// How the driver of a monochrome chip says where its pixels go.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Addressing {
-    Windows,
-    Pages,
-}
-
-impl Addressing {
-    pub fn used_by(fit: &Fit) -> Self {
-        if fit.uses_pages() {
-            Self::Pages
-        } else {
-            Self::Windows
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Settings {
-    rows: u8,
-    mirrors_columns: bool,
-    reverses_scan: bool,
-    /// One of the chip's orders of pads, from 0 to 3.
-    pads: u8,
-    offset: u8,
-}
 
 /// Sets every chip up for its glass and switches it on. The RAM stays as it is.
-pub(super) fn apply(emulator: &Emulator, addressing: Addressing) {
-    let chip = emulator.panel().chip();
-    for number in (1..=emulator.panel().chip_count()).rev() {
+pub(super) fn apply(emulator: &Emulator, paging: Paging) {
+    let panel = emulator.panel();
+    for number in (1..=panel.chip_count()).rev() {
         emulator.apply(&Event::Chip(number));
-        let try_out = |settings: Settings| {
-            commands(chip, settings, addressing)
-                .iter()
-                .for_each(|command| send(emulator, command));
+        let try_out = |setup: Setup| {
+            let commands = panel.chip().model().usual_init(setup);
+            commands.iter().for_each(|command| send(emulator, command));
             emulator
                 .board()
                 .controller(usize::from(number - 1))
                 .inspect()
         };
-        let rows = emulator.panel().height() as u8;
-        let upright = all_settings(chip, rows).find_map(|settings| {
-            let view = try_out(settings);
-            is_in_order(&view).then(|| Settings {
+        let last_line = (panel.glass[0].common_pads.len() - 1) as u8;
+        let upright = all_setups(panel.chip(), last_line, paging).find_map(|setup| {
+            let view = try_out(setup);
+            is_in_order(&view).then(|| Setup {
                 mirrors_columns: view.segments.first() > view.segments.last(),
-                ..settings
+                ..setup
             })
         });
-        if let Some(settings) = upright {
-            try_out(settings);
+        if let Some(setup) = upright {
+            try_out(setup);
         }
         send(emulator, &[0xAF]);
     }
@@ -77,14 +48,18 @@ pub(super) fn clear_ram(emulator: &Emulator) {
     }
 }
 
-fn all_settings(chip: Chip, rows: u8) -> impl Iterator<Item = Settings> {
+fn all_setups(chip: Chip, last_line: u8, paging: Paging) -> impl Iterator<Item = Setup> {
+    let orders = chip.facts().pads.orders();
     (0..chip.facts().layout.rows as u8).flat_map(move |offset| {
-        (0..8).map(move |variant| Settings {
-            rows,
-            mirrors_columns: false,
-            reverses_scan: variant & 1 == 1,
-            pads: variant >> 1,
-            offset,
+        orders.iter().flat_map(move |&pads| {
+            [false, true].map(|reverses_scan| Setup {
+                last_line,
+                offset,
+                mirrors_columns: false,
+                reverses_scan,
+                pads,
+                paging,
+            })
         })
     })
 }
@@ -92,40 +67,6 @@ fn all_settings(chip: Chip, rows: u8) -> impl Iterator<Item = Settings> {
 fn is_in_order(view: &Inspection) -> bool {
     let rows_ascend = (view.rows.iter().enumerate()).all(|(y, &row)| row == Some(y));
     rows_ascend && (view.segments.windows(2)).all(|pair| pair[0].abs_diff(pair[1]) == 1)
-}
-
-fn commands(chip: Chip, settings: Settings, addressing: Addressing) -> Vec<Vec<u8>> {
-    let Settings { pads, offset, .. } = settings;
-    let last_row = settings.rows - 1;
-    let (mirror, reverse) = (
-        u8::from(settings.mirrors_columns),
-        u8::from(settings.reverses_scan),
-    );
-    let remap = mirror << 1 | reverse << 4 | (pads & 1) << 5;
-    let with_remap = |remap| vec![remap, vec![0xCA, last_row], vec![0xA2, offset]];
-    let mut commands = vec![
-        vec![0xA0 | mirror],
-        vec![0xC0 | reverse << 3],
-        vec![0xDA, pads << 4 | 0x02],
-        vec![0xA8, last_row],
-        vec![0xD3, offset],
-    ];
-    match chip {
-        // The first pixel is in the high nibble, and the second parameter selects dual COM mode.
-        Chip::Ssd1322 => commands = with_remap(vec![0xA0, remap | 0x04, (pads >> 1) << 4 | 0x01]),
-        // The colours are RGB565.
-        Chip::Ssd1357 => commands = with_remap(vec![0xA0, remap | 0x40, 0x00]),
-        Chip::Ssd1320 => {}
-        Chip::Ssd1306 | Chip::Ssd1315 => {
-            let mode = if addressing == Addressing::Pages {
-                2
-            } else {
-                0
-            };
-            commands.extend([vec![0x20, mode], vec![0x8D, 0x14]]);
-        }
-    }
-    commands
 }
 
 fn send(emulator: &Emulator, command: &[u8]) {

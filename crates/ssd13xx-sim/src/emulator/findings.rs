@@ -26,11 +26,12 @@ impl Emulator {
     }
 
     /// Tells the checker that the traffic has ended. If a command or a pixel still lacks bytes, it
-    /// is reported and abandoned.
+    /// is reported and abandoned. So is a picture that was not drawn again after the column remap
+    /// changed, on the chips for which no document says what it then shows.
     pub fn finish(&self) {
         self.board()
             .controllers()
-            .for_each(|controller| controller.end_command(None));
+            .for_each(|controller| controller.finish());
     }
 
     /// Asserts that no datasheet rule has been broken. Notes are allowed.

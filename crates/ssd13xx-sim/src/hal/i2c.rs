@@ -7,14 +7,19 @@ use crate::fault::BusError;
 
 /// A blocking and async I2C bus with the display on it.
 ///
-/// A single chip answers at both `0x3C` and `0x3D`. On a module with two chips, chip 1 is at `0x3C`
+/// A single chip answers at both `0x3C` and `0x3D`, unless the board has
+/// [`Quirk::I2cAddress`](crate::Quirk::I2cAddress). On a module with two chips, chip 1 is at `0x3C`
 /// and chip 2 is at `0x3D`. Adjacent writes of a transaction are joined into one write, unless the
 /// board has [`Quirk::I2cRestarts`](crate::Quirk::I2cRestarts).
+///
+/// A read from an SH1106 or SH1107 gives the status or RAM, as D/C# in the last control byte
+/// selects. The other chips define no read over I2C. They acknowledge it and repeat their status
+/// byte, and the checker adds a note.
 #[derive(Clone, Debug)]
 pub struct I2c(Emulator);
 
 impl Emulator {
-    /// Returns the I2C bus. The SSD1322 has no I2C interface, so it never answers.
+    /// Returns the I2C bus. A chip with no I2C interface never answers.
     pub fn i2c(&self) -> I2c {
         I2c(self.clone())
     }
@@ -34,9 +39,7 @@ impl I2c {
                     unsent
                         .take()
                         .map_or(Ok(()), |bytes| board.write_i2c(address, &bytes))?;
-                    let chip = board.chip_at(address)?;
-                    board.refuse_serial_read(chip);
-                    buffer.fill(0);
+                    board.read_i2c(address, buffer)?;
                 }
             }
         }

@@ -1,8 +1,9 @@
 //! The arithmetic of timing and light that the chips share.
 
-/// The nanoseconds that `clocks` periods of an oscillator take.
+/// The nanoseconds that `clocks` periods of an oscillator take. Illegal settings can give no
+/// clocks at all, which counts as one.
 pub(super) fn nanoseconds(clocks: u32, oscillator_khz: u32) -> u128 {
-    u128::from(u64::from(clocks) * 1_000_000 / u64::from(oscillator_khz))
+    u128::from(u64::from(clocks.max(1)) * 1_000_000 / u64::from(oscillator_khz))
 }
 
 /// The light of level 0 and of each level in a table of pulse widths.

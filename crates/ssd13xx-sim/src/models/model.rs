@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use crate::spec::{Facts, Scan, Width};
-use crate::state::{ChipState, RegisterFile};
+use crate::spec::{Facts, PadWiring, Scan, Width};
+use crate::state::{Access, ChipState, RegisterFile};
 
 /// The behaviour of one chip. Its state is in the [`ChipState`].
 pub(crate) trait Model: fmt::Debug + Sync {
@@ -29,6 +29,8 @@ pub(crate) trait Model: fmt::Debug + Sync {
     /// Reads at the pointer, and gives the transfers that carry the result.
     fn read(&self, state: &mut ChipState, width: Width) -> Vec<u16>;
 
+    fn access(&self, registers: &RegisterFile) -> Access;
+
     fn scan(&self, registers: &RegisterFile) -> Scan;
 
     /// The RAM row on a scanned line, or none if the line is left dark.
@@ -45,8 +47,42 @@ pub(crate) trait Model: fmt::Debug + Sync {
     /// The light of each level of red, green and blue, from 0 to 1.
     fn light(&self, registers: &RegisterFile) -> [Vec<f32>; 3];
 
-    /// Whether the panel's drive voltage is made from VBAT.
-    fn uses_charge_pump(&self, _registers: &RegisterFile) -> bool {
-        false
+    /// The commands, each with its parameters, with which a usual driver sets the chip up.
+    fn usual_init(&self, setup: Setup) -> Vec<Vec<u8>>;
+}
+
+/// What an init sequence chooses to suit its glass.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Setup {
+    /// The multiplex ratio, less one.
+    pub last_line: u8,
+    pub offset: u8,
+    pub mirrors_columns: bool,
+    pub reverses_scan: bool,
+    pub pads: PadWiring,
+    pub paging: Paging,
+}
+
+impl Setup {
+    /// The bits of a register that mirror the columns and reverse the scan, as far as they are set.
+    pub(super) fn flips(self, [mirror, reverse]: [u8; 2]) -> u8 {
+        (u8::from(self.mirrors_columns) * mirror) | (u8::from(self.reverses_scan) * reverse)
     }
+
+    /// The commands of the chips that have `A0`/`A1`, `C0`/`C8`, `A8` and `D3`.
+    pub(super) fn scan_commands(self) -> Vec<Vec<u8>> {
+        vec![
+            vec![0xA0 | self.flips([1, 0])],
+            vec![0xC0 | self.flips([0, 8])],
+            vec![0xA8, self.last_line],
+            vec![0xD3, self.offset],
+        ]
+    }
+}
+
+/// How the driver of a monochrome chip says where its pixels go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Paging {
+    Windows,
+    Pages,
 }

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::models::Chip;
+use crate::spec::Bonding;
 
 /// A piece of glass, and how it is wired to one or two controller chips.
 ///
@@ -20,8 +21,7 @@ use crate::models::Chip;
 pub struct Panel {
     pub(super) name: String,
     pub(super) chip: Chip,
-    pub(super) width: u32,
-    pub(super) height: u32,
+    pub(super) bonding: Bonding,
     /// One equal part for each controller, from left to right.
     pub(crate) glass: Vec<Glass>,
 }
@@ -44,12 +44,12 @@ impl Panel {
 
     /// Returns the width of the upright display, in pixels.
     pub fn width(&self) -> u32 {
-        self.width
+        self.bonding.width * u32::from(self.chip_count())
     }
 
     /// Returns the height of the upright display, in pixels.
     pub fn height(&self) -> u32 {
-        self.height
+        self.bonding.height
     }
 }
 
@@ -64,9 +64,9 @@ impl fmt::Debug for Panel {
 /// The pads behind the part of the glass that one controller drives.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Glass {
-    /// From left to right.
+    /// From left to right, or from top to bottom if the commons run across.
     pub segment_pads: Vec<usize>,
-    /// From top to bottom.
+    /// In the other direction.
     pub common_pads: Vec<usize>,
     pub segments_per_pixel: usize,
 }

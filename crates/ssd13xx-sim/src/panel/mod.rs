@@ -5,7 +5,7 @@ mod error;
 mod glass;
 mod named;
 
-pub use builder::{Order, PanelBuilder};
+pub use builder::PanelBuilder;
 pub use error::PanelError;
 pub(crate) use glass::Glass;
 pub use glass::Panel;

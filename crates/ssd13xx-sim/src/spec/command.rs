@@ -10,6 +10,8 @@ pub(crate) const LOCK: Command = Command::setting(
     &[Parameter::one_of(&[0x12, 0x16])],
     &[0x12],
 );
+/// The second byte of the lock's register, while the guarded commands are closed.
+pub(crate) const GUARD_CLOSED: u8 = 0xB0;
 pub(crate) const WRITE_RAM: Command = Command::action(0x5C, "write RAM", &[]);
 pub(crate) const READ_RAM: Command = Command::action(0x5D, "read RAM", &[]);
 
@@ -23,6 +25,17 @@ pub(crate) struct Command {
     pub parameters: &'static [Parameter],
     /// The register's content after reset. A command without a register has none.
     pub reset: &'static [u8],
+    pub handling: Handling,
+}
+
+/// How the parser treats a command.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Handling {
+    Usual,
+    /// The chip ignores it until the second switch of its lock is opened.
+    Guarded,
+    /// Its register is no copy of its parameters, so the model fills it.
+    ByModel,
 }
 
 impl Command {
@@ -39,6 +52,7 @@ impl Command {
             name,
             parameters,
             reset,
+            handling: Handling::Usual,
         }
     }
 
@@ -63,6 +77,10 @@ impl Command {
             last_opcode,
             ..self
         }
+    }
+
+    pub const fn handled(self, handling: Handling) -> Self {
+        Self { handling, ..self }
     }
 
     pub fn has_opcode(&self, opcode: u8) -> bool {
@@ -91,6 +109,11 @@ enum Legal {
     Nibbles {
         high: (u8, u8),
         low: (u8, u8),
+    },
+    /// The bits of `free` may be anything, and the others are those of `fixed`.
+    Bits {
+        fixed: u8,
+        free: u8,
     },
     /// The command itself is missing from the table.
     Undocumented,
@@ -121,6 +144,16 @@ impl Parameter {
         Self::new(Legal::Nibbles { high, low })
     }
 
+    /// The bits of `free` may be anything, and the others must be those of `fixed`.
+    pub const fn bits(fixed: u8, free: u8) -> Self {
+        Self::new(Legal::Bits { fixed, free })
+    }
+
+    /// A number from 0 to `max`, whose unused upper bits are left to the sender.
+    pub const fn field(max: u8) -> Self {
+        Self::range(0, max).ignoring(!(u8::MAX >> max.leading_zeros()))
+    }
+
     pub const fn ignoring(self, ignored: u8) -> Self {
         Self { ignored, ..self }
     }
@@ -139,6 +172,7 @@ impl Parameter {
             Legal::Range(min, max) => within(byte, (min, max)),
             Legal::OneOf(values) => values.contains(&byte),
             Legal::Nibbles { high, low } => within(byte >> 4, high) && within(byte & 0xF, low),
+            Legal::Bits { fixed, free } => byte & !free == fixed,
             Legal::Undocumented => false,
         }
     }
@@ -170,6 +204,9 @@ impl fmt::Display for Parameter {
                     f,
                     "{a:X} to {b:X} in the high nibble and {c:X} to {d:X} in the low one"
                 )
+            }
+            Legal::Bits { fixed, free } => {
+                write!(f, "{fixed:02X} plus any of the bits of {free:02X}")
             }
             Legal::Undocumented => f.write_str("the panel maker's value, as no other is known"),
         }

@@ -8,11 +8,17 @@ pub(crate) struct Scan {
     /// The multiplex ratio.
     pub lines: usize,
     pub offset: usize,
-    /// If the scan runs backwards, the number of COM positions that it is mirrored over.
-    pub reversed_over: Option<usize>,
+    /// It is there if the scan runs backwards.
+    pub reversal: Option<Reversal>,
     pub mode: DisplayMode,
-    pub segment_pads: PadWiring,
-    pub common_pads: PadWiring,
+    pub pads: PadWiring,
+}
+
+/// The COM positions that a reversed scan is mirrored over.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Reversal {
+    ScannedLines,
+    AllCommons,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,9 +30,14 @@ pub(crate) enum DisplayMode {
 }
 
 impl DisplayMode {
-    /// On chips where `A4` to `A7` are four values of one setting.
+    /// On chips where `A4` to `A7` are four values of one setting, and `A6` is the normal one.
     pub fn from_opcode(opcode: u8) -> Self {
         [Self::AllOff, Self::AllOn, Self::Normal, Self::Inverted][usize::from(opcode & 3)]
+    }
+
+    /// The same on chips where `A4` is the normal one.
+    pub fn from_opcode_with_a4_normal(opcode: u8) -> Self {
+        [Self::Normal, Self::AllOn, Self::AllOff, Self::Inverted][usize::from(opcode & 3)]
     }
 
     /// On chips where they are two settings.

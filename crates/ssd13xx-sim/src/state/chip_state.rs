@@ -4,8 +4,8 @@ use super::checker::Checker;
 use super::motion::Motion;
 use super::ram::{Access, Ram};
 use super::registers::RegisterFile;
-use crate::finding::Rule;
-use crate::spec::{Facts, Feature, LOCK, POWER};
+use crate::finding::{Rule, Severity};
+use crate::spec::{Facts, Feature, GUARD_CLOSED, LOCK, POWER};
 
 #[derive(Debug)]
 pub(crate) struct ChipState {
@@ -16,10 +16,39 @@ pub(crate) struct ChipState {
     pub checker: Checker,
     /// The bytes received of a cell that takes several.
     pub partial_cell: Vec<u8>,
-    /// The opcode that must come next, for the gray table just loaded to take effect.
-    pub gray_table_enable: Option<u8>,
+    pub sequel: Option<Sequel>,
+    pub busy: Option<Busy>,
+    pub vdd: Vdd,
     /// Nanoseconds on the virtual clock.
     pub now: u128,
+}
+
+/// A command that must come next.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Sequel {
+    pub opcode: u8,
+    /// What is reported if another one comes.
+    pub rule: Rule,
+    pub message: &'static str,
+}
+
+/// The chip is changing RAM by itself.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Busy {
+    pub until: u128,
+    /// What is reported if RAM is accessed before then.
+    pub severity: Severity,
+    pub message: &'static str,
+}
+
+/// The supply of the core, on a chip with a deep sleep.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Vdd {
+    /// For all that the traffic shows, the board has its own.
+    MaybeExternal,
+    /// The internal regulator gives it, since this time if it has been off.
+    Regulated(Option<u128>),
+    Off,
 }
 
 impl ChipState {
@@ -31,7 +60,9 @@ impl ChipState {
             motion: Motion::at_reset(facts.layout.rows),
             checker,
             partial_cell: Vec::new(),
-            gray_table_enable: None,
+            sequel: None,
+            busy: None,
+            vdd: Vdd::MaybeExternal,
             now: 0,
         }
     }
@@ -41,15 +72,49 @@ impl ChipState {
         self.motion = Motion::at_reset(self.facts.layout.rows);
         self.ram.reset();
         self.partial_cell.clear();
-        self.gray_table_enable = None;
+        (self.sequel, self.busy, self.vdd) = (None, None, Vdd::MaybeExternal);
     }
 
+    /// Some chips have a dimmed mode, which is on too.
     pub fn is_on(&self) -> bool {
-        self.registers.bit(POWER.opcode, 0)
+        self.registers.byte(POWER.opcode) != POWER.opcode
     }
 
     pub fn is_locked(&self) -> bool {
         self.facts.has(Feature::CommandLock) && self.registers.bit(LOCK.opcode, 2)
+    }
+
+    /// Whether the second switch of the lock is closed, on a chip that has one.
+    pub fn is_guarded(&self) -> bool {
+        self.registers.bytes(LOCK.opcode).get(1) == Some(&GUARD_CLOSED)
+    }
+
+    /// Whether the panel's drive voltage is made from VBAT.
+    pub fn uses_charge_pump(&self) -> bool {
+        (self.facts.pump).is_some_and(|pump| self.registers.bit(pump.opcode, pump.enable_bit))
+    }
+
+    /// Tells whether RAM can be accessed now, and reports what speaks against it.
+    pub fn may_access_ram(&mut self) -> bool {
+        if self.vdd == Vdd::Off {
+            let message = "RAM access was ignored: the VDD regulator (AB) is off for deep sleep";
+            self.checker.note(Rule::Locked, message);
+            return false;
+        }
+        if self.motion.is_scrolling() {
+            self.checker.warn(
+                Rule::Scrolling,
+                "RAM was accessed during a scroll; stop the scroll first",
+            );
+        }
+        match self.busy.take().filter(|busy| self.now < busy.until) {
+            Some(busy) if busy.severity == Severity::Note => {
+                self.checker.note(Rule::Busy, busy.message)
+            }
+            Some(busy) => self.checker.warn(Rule::Busy, busy.message),
+            None => {}
+        }
+        true
     }
 
     pub fn start_scroll(&mut self) {
@@ -68,7 +133,7 @@ impl ChipState {
         &mut self,
         access: Access,
         mut bytes: &[u8],
-        decode: impl Fn([u8; N]) -> u16,
+        decode: impl Fn([u8; N]) -> u32,
     ) {
         let decode = |cell: &[u8]| decode(std::array::from_fn(|index| cell[index]));
         if !self.partial_cell.is_empty() {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use embedded_hal::digital::PinState;
 
 use crate::models::Chip;
-use crate::spec::{Command, Framing, WRITE_RAM};
+use crate::spec::{Command, Facts, Framing, WRITE_RAM};
 
 /// An init sequence shows within this many of its first bytes.
 pub(crate) const INIT_START: usize = 32;
@@ -14,22 +14,15 @@ const HIGH_COLUMN_NIBBLE: u8 = 0x10;
 const CHARGE_PUMP: u8 = 0x8D;
 const PAGE: u8 = 0xB0;
 
-/// The chips, with the most common first.
-const CHIPS: [Chip; 5] = [
-    Chip::Ssd1306,
-    Chip::Ssd1315,
-    Chip::Ssd1322,
-    Chip::Ssd1320,
-    Chip::Ssd1357,
-];
-
-/// How well some traffic fits each chip.
+/// How well some traffic fits each chip, with the most common chip first.
 #[derive(Clone)]
-pub(crate) struct Fits([Fit; CHIPS.len()]);
+pub(crate) struct Fits(Vec<Fit>);
 
 impl Fits {
     pub fn new() -> Self {
-        Self(CHIPS.map(Fit::new))
+        let mut fits = Vec::from_iter(Chip::ALL.iter().copied().map(Fit::new));
+        fits.sort_by_key(|fit| fit.facts.habits.rank);
+        Self(fits)
     }
 
     pub fn of(bytes: impl IntoIterator<Item = (PinState, u8)>) -> Self {
@@ -69,6 +62,7 @@ impl Fits {
 #[derive(Clone)]
 pub(crate) struct Fit {
     pub chip: Chip,
+    facts: &'static Facts,
     /// Points for what drivers send. Rare bytes count more than common ones.
     pub merit: u64,
     /// Points for what is not in the command table.
@@ -95,6 +89,7 @@ impl Fit {
     fn new(chip: Chip) -> Self {
         Self {
             chip,
+            facts: chip.facts(),
             merit: 0,
             blame: 0,
             pixel_bytes: 0,
@@ -122,26 +117,23 @@ impl Fit {
 
     /// Whether the traffic says where pixels go and then sends some, with few mistakes.
     pub fn is_drawing(&self) -> bool {
-        let has_window = self.window_opcodes().iter().all(|opcode| self.has(*opcode));
+        let has_window =
+            (self.facts.window).is_some_and(|sides| sides.map(|side| self.has(side)) == [true; 2]);
         (has_window || self.uses_pages()) && self.pixel_bytes >= 8 && self.is_clean()
     }
 
     /// Whether the traffic is for the page addressing mode of a monochrome chip.
     pub fn uses_pages(&self) -> bool {
-        self.has(PAGE) && self.has(HIGH_COLUMN_NIBBLE) && !self.has(self.window_opcodes()[0])
+        let has_window = (self.facts.window).is_some_and(|[columns, _]| self.has(columns));
+        self.has(PAGE) && self.has(HIGH_COLUMN_NIBBLE) && !has_window
     }
 
     /// Whether the traffic has the settings that drivers send only when they start the chip.
     pub fn has_init(&self) -> bool {
         let count = |opcodes: &[u8]| opcodes.iter().filter(|opcode| self.has(**opcode)).count();
-        match self.chip.facts().framing {
-            // A running driver may switch the pump, or turn the picture, but rarely does both.
-            Framing::ParametersAsCommands => {
-                count(&[0xA8, 0xAD, 0xD3, 0xD5, 0xD9, 0xDA, 0xDB]) >= 2
-                    || self.has(CHARGE_PUMP) && count(&[0x20, 0xA0, 0xC0, 0xC8]) >= 1
-            }
-            Framing::ParametersAsData => count(&[0xAB, 0xB1, 0xB3, 0xB4, 0xBB, 0xBE, 0xCA]) >= 2,
-        }
+        // A running driver may switch the pump, or turn the picture, but rarely does both.
+        count(self.facts.habits.init_opcodes) >= 2
+            || self.has(CHARGE_PUMP) && count(&[0x20, 0xA0, 0xC0, 0xC8]) >= 1
     }
 
     fn has(&self, opcode: u8) -> bool {
@@ -152,16 +144,8 @@ impl Fit {
         self.merit >= 2 * self.blame
     }
 
-    /// The commands that set the columns and the rows of the address window.
-    fn window_opcodes(&self) -> [u8; 2] {
-        match self.chip.facts().framing {
-            Framing::ParametersAsCommands => [0x21, 0x22],
-            Framing::ParametersAsData => [0x15, 0x75],
-        }
-    }
-
     fn take(&mut self, dc: PinState, byte: u8) {
-        let parameters_are_data = self.chip.facts().framing == Framing::ParametersAsData;
+        let parameters_are_data = self.facts.framing == Framing::ParametersAsData;
         match self.waiting.take() {
             Some(command) if dc == PinState::from(parameters_are_data) => {
                 self.parameters.push(byte);
@@ -190,7 +174,8 @@ impl Fit {
         }
         self.parameters.clear();
         self.has_stray_data = false;
-        match (self.chip.facts().commands()).find(|command| command.has_opcode(opcode)) {
+        let stray = || (self.facts.habits.strays.iter()).find(|stray| stray.has_opcode(opcode));
+        match self.facts.command(opcode).or_else(stray) {
             // Pixels and slow signals that are mistaken for commands often repeat.
             Some(command) if is_repeat && command.parameters.is_empty() => {}
             Some(command) => self.go_on(command),
@@ -222,7 +207,8 @@ impl Fit {
             1..=8 if command.opcode >= 0x20 => 2,
             _ => 0,
         };
-        let side = (self.window_opcodes().iter()).position(|&opcode| opcode == command.opcode);
+        let side =
+            (self.facts.window.iter().flatten()).position(|&opcode| opcode == command.opcode);
         if let (Some(side), &[start, end]) = (side, parameters) {
             self.window[side] = u64::from(end.wrapping_sub(start)) + 1;
         }
@@ -233,8 +219,7 @@ impl Fit {
 
     /// Drivers fill the window, or send the same amount again. Another device's bytes spoil that.
     fn merit_of_run(&self) -> u64 {
-        let layout = self.chip.facts().layout;
-        let cell_bytes = (layout.cell_width * layout.cell_height * layout.bits / 8) as u64;
+        let cell_bytes = self.facts.layout.cell_bits() as u64 / 8;
         match self
             .run
             .checked_rem(self.window[0] * self.window[1] * cell_bytes)

@@ -50,7 +50,7 @@ pub(super) enum Cause {
 /// What a line should have had at some place.
 #[derive(Clone, Copy, Debug, thiserror::Error)]
 pub(super) enum Expected {
-    #[error("C, D, W, I, RES, VCC, VBAT, WAIT, CHIP, STATUS or READ at the start of the line")]
+    #[error("C, D, W, I, IR, RES, VCC, VBAT, WAIT, CHIP, STATUS or READ at the start of the line")]
     Keyword,
     #[error("a hexadecimal byte (00 to ff)")]
     Byte,

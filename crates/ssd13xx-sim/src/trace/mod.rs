@@ -9,6 +9,7 @@
 //! | `D 12 ff` | [`Data`](Event::Data) |
 //! | `W f800 07e0` | [`Words`](Event::Words) |
 //! | `I 3c 00 ae` | [`I2c`](Event::I2c): the address, then the bytes |
+//! | `IR 3c 2` | [`I2cRead`](Event::I2cRead): the address, then a decimal count |
 //! | `RES 0`, `VCC 1`, `VBAT 1` | [`Reset`](Event::Reset), [`Vcc`](Event::Vcc), [`Vbat`](Event::Vbat) |
 //! | `WAIT 1000` | [`Wait`](Event::Wait), in decimal microseconds |
 //! | `CHIP 2` | [`Chip`](Event::Chip) |
@@ -36,5 +37,5 @@ pub(crate) use {reader::is_trace, writer::write_decoded};
 /// The longest line that a trace may have: 1 MiB, counted in bytes of UTF-8.
 pub const MAX_LINE_LENGTH: usize = 1 << 20;
 
-/// The most read strobes that one `READ` line may ask for.
+/// The most reads that one `READ` or `IR` line may ask for.
 const MAX_READ_COUNT: usize = 1 << 16;

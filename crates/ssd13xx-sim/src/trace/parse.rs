@@ -32,6 +32,10 @@ pub(super) fn line(text: &str) -> Result<Line, Cause> {
             address: fields.one(Expected::Address, address)?,
             bytes: fields.rest(Expected::Byte, hexadecimal)?,
         },
+        "IR" => Event::I2cRead {
+            address: fields.one(Expected::Address, address)?,
+            count: fields.one(Expected::ReadCount, read_count)?,
+        },
         "RES" => Event::Reset(fields.one(Expected::Level, level)?),
         "VCC" => Event::Vcc(fields.one(Expected::Level, level)?),
         "VBAT" => Event::Vbat(fields.one(Expected::Level, level)?),

@@ -99,7 +99,10 @@ impl<'a> Writer<'a> {
             Event::Chip(number @ (1 | 2)) => writeln!(self.output, "CHIP {number}")?,
             Event::Chip(number) => return Err(Expected::Chip.but_found(Some(&number.to_string()))),
             Event::ReadStatus => writeln!(self.output, "STATUS")?,
-            Event::ReadData(count) => self.reads(*count)?,
+            Event::ReadData(count) => self.reads("READ", *count)?,
+            Event::I2cRead { address, count } => {
+                self.reads(&with_address("IR", *address)?, *count)?;
+            }
         }
         Ok(())
     }
@@ -120,13 +123,11 @@ impl<'a> Writer<'a> {
     }
 
     fn i2c(&mut self, address: u8, bytes: &[u8]) -> Result<(), Cause> {
-        if address > 0x7f {
-            return Err(Expected::Address.but_found(Some(&format!("{address:02x}"))));
-        }
+        let start = with_address("I", address)?;
         if bytes.len() > MAX_I2C_BYTES {
             return Err(Cause::LineTooLong);
         }
-        Ok(self.line(&format!("I {address:02x}"), bytes)?)
+        Ok(self.line(&start, bytes)?)
     }
 
     fn pin(&mut self, keyword: &str, level: PinState) -> io::Result<()> {
@@ -148,9 +149,20 @@ impl<'a> Writer<'a> {
         Ok(())
     }
 
-    fn reads(&mut self, count: usize) -> io::Result<()> {
+    fn reads(&mut self, start: &str, count: usize) -> io::Result<()> {
         (0..count).step_by(MAX_READ_COUNT).try_for_each(|done| {
-            writeln!(self.output, "READ {}", (count - done).min(MAX_READ_COUNT))
+            writeln!(
+                self.output,
+                "{start} {}",
+                (count - done).min(MAX_READ_COUNT)
+            )
         })
     }
+}
+
+fn with_address(keyword: &str, address: u8) -> Result<String, Cause> {
+    if address > 0x7f {
+        return Err(Expected::Address.but_found(Some(&format!("{address:02x}"))));
+    }
+    Ok(format!("{keyword} {address:02x}"))
 }

@@ -13,7 +13,7 @@ use clap::Parser;
 /// The status that clap gives a bad command line, too.
 const EXIT_ERROR: u8 = 2;
 
-/// An emulator of SSD1306, SSD1315, SSD1320, SSD1322 and SSD1357 OLED panels
+/// An emulator of SSD13xx and SH110x OLED panels
 #[derive(Parser)]
 #[command(version)]
 enum Command {

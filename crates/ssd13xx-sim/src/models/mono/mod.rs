@@ -1,10 +1,14 @@
-//! The monochrome chips: 128 x 64 dots in pages of eight rows.
+//! The monochrome chips, whose RAM is in pages of eight dots.
 
-mod model;
 mod scroll;
 mod shared;
-mod ssd1306;
-mod ssd1315;
+mod sino_wealth;
+mod solomon;
 
-pub(super) use ssd1306::SSD1306;
-pub(super) use ssd1315::SSD1315;
+pub(super) mod sh1106;
+pub(super) mod sh1107;
+pub(super) mod ssd1305;
+pub(super) mod ssd1306;
+pub(super) mod ssd1306b;
+pub(super) mod ssd1309;
+pub(super) mod ssd1315;

@@ -2,41 +2,49 @@
 
 use super::shared::{MULTIPLEX, START_LINE};
 use crate::finding::Rule;
-use crate::models::rules::{check_order, check_scroll_is_stopped};
-use crate::spec::Feature;
-use crate::state::{Band, ChipState, Scroll};
+use crate::models::rules::{band, check_scroll_is_stopped};
+use crate::state::{ChipState, Scroll};
 
-/// Carries out `26`, `27`, `29` or `2A`, unless it was cut short.
+/// Carries out `26`, `27`, `29`, `2A`, `2C` or `2D`, unless it was cut short.
+///
+/// Each chip has its own form, which its table tells: the first parameter is the sideways step if
+/// it need not be zero, and the last two of six or seven are the columns if they need not be fixed.
 pub(super) fn set_up(
     state: &mut ChipState,
     opcode: u8,
     parameters: &[u8],
     frames_per_step: &[u16; 8],
 ) {
-    let Some((&[first, top, interval, bottom], rest)) = parameters.split_first_chunk() else {
+    let form = (state.facts.command(opcode)).map_or(&[][..], |command| command.parameters);
+    let (true, &[first, top, interval, bottom, ref rest @ ..]) =
+        (parameters.len() == form.len(), parameters)
+    else {
         return;
     };
-    let has_columns = state.facts.has(Feature::ScrollColumns);
-    let (column_step, rows_per_step, columns) = match (opcode, rest) {
-        (0x26 | 0x27, &[left, right]) if has_columns => (1, 0, [left, right]),
-        (0x26 | 0x27, [_, _]) => (1, 0, [0, 127]),
-        (0x29 | 0x2A, &[rows, left, right]) => (first as i8, rows, [left, right]),
-        (0x29 | 0x2A, &[rows]) if !has_columns => (1, rows, [0, 127]),
-        _ => return,
+    let columns = match *rest {
+        [.., left, right] if form[form.len() - 1].allows(0) => [left, right],
+        _ => [0, (state.ram.column.length() - 1) as u8],
     };
-    let band = band(state, [top, bottom], columns);
-    check_scroll_is_stopped(state);
-    let is_rightwards = matches!(opcode, 0x26 | 0x29);
-    state.motion.set_up = Some(Scroll {
-        band,
-        columns_per_step: if is_rightwards {
-            column_step
+    let step = if form[0].allows(1) { first as i8 } else { 1 };
+    let scroll = Scroll {
+        band: band(state, [top, bottom], columns),
+        columns_per_step: if matches!(opcode, 0x26 | 0x29 | 0x2C) {
+            step
         } else {
-            -column_step
+            -step
         },
-        rows_per_step,
-        frames_per_step: frames_per_step[usize::from(interval)],
-    });
+        rows_per_step: if matches!(opcode, 0x29 | 0x2A) {
+            rest[0]
+        } else {
+            0
+        },
+        frames_per_step: frames_per_step[usize::from(interval & 7)],
+    };
+    check_scroll_is_stopped(state);
+    match opcode {
+        0x2C | 0x2D => shift_content(state, &scroll),
+        _ => state.motion.set_up = Some(scroll),
+    }
 }
 
 /// Carries out `A3`.
@@ -77,10 +85,9 @@ pub(super) fn start(state: &mut ChipState) {
     }
 }
 
-/// Carries out `2C` or `2D`.
-pub(super) fn shift_content(state: &mut ChipState, band: &Band, columns: i8) {
-    check_scroll_is_stopped(state);
-    if band.columns.len() == 1 {
+/// Takes one step of `scroll`.
+fn shift_content(state: &mut ChipState, scroll: &Scroll) {
+    if scroll.band.columns.len() == 1 {
         state.checker.warn(
             Rule::ParameterRange,
             "a content scroll must span at least two columns",
@@ -93,14 +100,7 @@ pub(super) fn shift_content(state: &mut ChipState, band: &Band, columns: i8) {
         );
     }
     state.motion.start_content_shift();
-    state.ram.rotate(band, columns.into());
-}
-
-pub(super) fn band(state: &mut ChipState, [top, bottom]: [u8; 2], [left, right]: [u8; 2]) -> Band {
-    check_order(&mut state.checker, "scroll's pages", top, bottom);
-    check_order(&mut state.checker, "scroll's columns", left, right);
-    Band {
-        rows: top.into()..usize::from(bottom) + 1,
-        columns: left.into()..usize::from(right) + 1,
-    }
+    state
+        .ram
+        .rotate(&scroll.band, scroll.columns_per_step.into());
 }

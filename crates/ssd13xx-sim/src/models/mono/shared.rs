@@ -1,12 +1,13 @@
-//! The RAM layout and the commands that are the same on the SSD1306 and the SSD1315.
+//! What the monochrome chips of both makers have in common.
 
-use crate::spec::{Command, Layout, POWER, Parameter as P};
+use crate::finding::Rule;
+use crate::models::drive::nanoseconds;
+use crate::spec::{Command, DisplayMode, POWER, PadWiring, Parameter as P, Reversal, Scan};
+use crate::state::{Advance, ChipState, RegisterFile};
 
 pub const ADDRESSING: u8 = 0x20;
-pub const FADE: u8 = 0x23;
 pub const START_LINE: u8 = 0x40;
 pub const CONTRAST: u8 = 0x81;
-pub const PUMP: u8 = 0x8D;
 pub const SEGMENT_REMAP: u8 = 0xA0;
 pub const ALL_ON: u8 = 0xA4;
 pub const INVERSION: u8 = 0xA6;
@@ -14,40 +15,72 @@ pub const MULTIPLEX: u8 = 0xA8;
 pub const SCAN_DIRECTION: u8 = 0xC0;
 pub const OFFSET: u8 = 0xD3;
 pub const CLOCK: u8 = 0xD5;
-pub const ZOOM: u8 = 0xD6;
 pub const PHASES: u8 = 0xD9;
 pub const COM_PADS: u8 = 0xDA;
+pub const VCOMH: u8 = 0xDB;
 
-pub const ZERO: P = P::one_of(&[0]);
-pub const COLUMN: P = P::range(0, 127);
-pub const ROW: P = P::range(0, 63);
+/// The bits of `DA` that alternate and swap the pads.
+pub const PAD_BITS: [u8; 2] = [0x10, 0x20];
 
-pub const LAYOUT: Layout = Layout {
-    segments: 128,
-    rows: 64,
-    cell_width: 1,
-    cell_height: 8,
-    bits: 1,
-};
+pub const INIT_OPCODES: &[u8] = &[MULTIPLEX, 0xAD, OFFSET, CLOCK, PHASES, COM_PADS, VCOMH];
+
+/// The SSD1306's pump, which drivers also send to chips that lack it.
+pub const STRAY_PUMP: Command = Command::action(0x8D, "charge pump", &[P::one_of(&[0x10, 0x14])]);
+pub const STOP_SCROLL: Command = Command::action(0x2E, "stop scroll", &[]);
 
 #[rustfmt::skip]
 pub const COMMANDS: &[Command] = &[
     Command::action(0x00, "low column nibble", &[]).through(0x0F),
-    Command::action(0x21, "column window", &[COLUMN.ignoring(0x80); 2]),
-    Command::action(0x2E, "stop scroll", &[]),
-    Command::action(0x2F, "start scroll", &[]),
-    Command::switch(START_LINE, 0x7F, "start line", &[0x40]),
     Command::switch(SEGMENT_REMAP, 0xA1, "segment remap", &[0xA0]),
     Command::switch(ALL_ON, 0xA5, "all on", &[0xA4]),
     Command::switch(INVERSION, 0xA7, "inversion", &[0xA6]),
-    Command::setting(MULTIPLEX, "multiplex ratio", &[P::range(15, 63).ignoring(0xC0)], &[63]),
     POWER,
-    Command::action(0xB0, "page", &[]).through(0xB7),
-    Command::switch(SCAN_DIRECTION, SCAN_DIRECTION, "scan direction", &[0xC0]),
-    Command::action(0xC8, "reversed scan", &[]),
-    Command::setting(OFFSET, "display offset", &[ROW.ignoring(0xC0)], &[0]),
-    Command::setting(CLOCK, "clock", &[P::ANY], &[0x80]),
-    Command::setting(PHASES, "phase lengths", &[P::nibbles((1, 15), (1, 15))], &[0x22]),
-    Command::setting(COM_PADS, "COM pad order", &[P::one_of(&[0x02, 0x12, 0x22, 0x32])], &[0x12]),
     Command::action(0xE3, "no operation", &[]),
 ];
+
+pub const READ_MODIFY_WRITE: &[Command] = &[
+    Command::action(0xE0, "begin read-modify-write", &[]),
+    Command::action(0xEE, "end read-modify-write", &[]),
+];
+
+pub fn scan(registers: &RegisterFile, pads: PadWiring) -> Scan {
+    Scan {
+        lines: registers.number(MULTIPLEX) + 1,
+        offset: registers.number(OFFSET),
+        reversal: (registers.bit(SCAN_DIRECTION, 3)).then_some(Reversal::ScannedLines),
+        mode: DisplayMode::from_switches(registers.byte(ALL_ON), registers.byte(INVERSION)),
+        pads,
+    }
+}
+
+/// The time of a line that has `drive_clocks` after its two phases.
+pub fn line_period(registers: &RegisterFile, drive_clocks: u32, oscillator_khz: u32) -> u128 {
+    let (phase_2, phase_1) = registers.nibbles(PHASES);
+    let (_, divider) = registers.nibbles(CLOCK);
+    let clocks = phase_1 + phase_2 + drive_clocks;
+    nanoseconds((divider + 1) * clocks, oscillator_khz)
+}
+
+/// Call it before `count` bytes are written or read. With no window, they must end within RAM.
+pub fn check_room(state: &mut ChipState, advance: Advance, count: usize) {
+    let (column, row) = (state.facts.layout.axes).exchange(("column", "page"));
+    let (axis, name) = match advance {
+        Advance::WithinRow => (&mut state.ram.column, column),
+        Advance::WithinColumn => (&mut state.ram.row, row),
+        Advance::Horizontal | Advance::Vertical => return,
+    };
+    if !axis.reserve(count) {
+        let last = axis.length() - 1;
+        state.checker.warn(
+            Rule::Conflict,
+            format_args!("RAM was accessed past {name} {last}; no document says for sure where the pointer goes from there"),
+        );
+    }
+}
+
+/// The same before a read, which leaves the pointer alone during read-modify-write.
+pub fn check_room_to_read(state: &mut ChipState, advance: Advance) {
+    if !state.ram.is_modifying() {
+        check_room(state, advance, 1);
+    }
+}
