@@ -1,8 +1,8 @@
 //! Our drivers' traffic, turned into a capture of each format on each bus, comes back exact.
 
-#[path = "../../crates/ssd13xx-sim/tests/captures/files.rs"]
+#[path = "../../crates/ssd13xx-sim/tests/sim/captures/files.rs"]
 mod files;
-#[path = "../../crates/ssd13xx-sim/tests/captures/wave.rs"]
+#[path = "../../crates/ssd13xx-sim/tests/sim/captures/wave.rs"]
 mod wave;
 
 use std::time::Duration;

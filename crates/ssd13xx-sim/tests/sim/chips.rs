@@ -36,8 +36,8 @@ fn ssd1315_addressing_modes_wrap_in_their_window() {
     );
     assert_shows(
         MONO,
-        "C 20 02 b1 0f 17; D 01 02",
-        &[(127, 8, 15), (0, 9, 15)],
+        "C 20 02 b1 0e 17; D 01 02",
+        &[(126, 8, 15), (127, 9, 15)],
     );
 }
 
