@@ -8,8 +8,8 @@ use std::time::Duration;
 use display_interface_spi::SPIInterface;
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
 use embedded_graphics::{pixelcolor::Gray4, prelude::*, primitives::Rectangle, text::Text};
+use ssd13xx::ssd1322::{Contrast, GrayTable, Ssd1322, checked, panels::P256X64};
 use ssd13xx_sim::{Animation, Emulator, Picture};
-use ssd1322::{Contrast, GrayTable, Ssd1322, checked, panels::P256X64};
 
 /// The pulse of the brightest level, in clocks.
 const LONGEST: u8 = 180;

@@ -4,10 +4,10 @@ use core::fmt::Write;
 
 use display_interface_spi::SPIInterface;
 use embedded_graphics::{pixelcolor::Gray4, prelude::*, text::Text};
-use ssd13xx_assets::{include_font, include_image};
-use ssd13xx_graphics::{Console, DEFAULT_FONT, DrawText, Font, FontStyle};
+use ssd13xx::assets::{include_font, include_image};
+use ssd13xx::graphics::{Console, DEFAULT_FONT, DrawText, Font, FontStyle};
+use ssd13xx::ssd1322::{PackedImage, Ssd1322, TransparentImage, panels::P256X64};
 use ssd13xx_sim::Emulator;
-use ssd1322::{PackedImage, Ssd1322, TransparentImage, panels::P256X64};
 
 const PHOTO: PackedImage<Gray4> = include_image!(
     "examples/assets/sunset.jpg",

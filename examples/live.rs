@@ -14,12 +14,12 @@ use embedded_graphics::primitives::{Circle, PrimitiveStyle, Rectangle};
 use embedded_graphics::text::{Baseline, Text};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::{delay::DelayNs, digital::InputPin, i2c::I2c};
-use ssd13xx_bus::{Address, PortableI2c};
-use ssd13xx_sim::Emulator;
-use ssd13xx_sim::window::{Key, Window};
-use ssd1315::{
+use ssd13xx::bus::{Address, PortableI2c};
+use ssd13xx::ssd1315::{
     Contrast, Direction, DisplayMode, Fade, Scroll, Ssd1315, StopScroll, panels::P128X64,
 };
+use ssd13xx_sim::Emulator;
+use ssd13xx_sim::window::{Key, Window};
 
 const LINE_HEIGHT: u32 = 12;
 /// The rows below the menu, in which the ball moves.
@@ -67,7 +67,7 @@ fn firmware(
     i2c: impl I2c,
     mut delay: impl DelayNs,
     [mut up, mut down, mut enter]: [Button<impl InputPin>; 3],
-) -> Result<(), ssd1315::Error> {
+) -> Result<(), ssd13xx::ssd1315::Error> {
     let bus = PortableI2c::new(i2c, Address::X3C);
     let mut display = Ssd1315::new(bus, P128X64, [0; P128X64.buffer_len()]);
     display.set(Contrast(255))?;

@@ -6,8 +6,8 @@ use std::time::Duration;
 use display_interface_spi::SPIInterface;
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
 use embedded_graphics::{pixelcolor::Gray4, prelude::*, text::Text};
+use ssd13xx::ssd1322::{BlockingDisplay, Contrast, Error, Ssd1322, panels::P256X64};
 use ssd13xx_sim::{Animation, Emulator};
-use ssd1322::{BlockingDisplay, Contrast, Error, Ssd1322, panels::P256X64};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let oled = Emulator::named("ssd1322-256x64")?;

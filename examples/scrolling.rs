@@ -6,9 +6,9 @@ use std::time::Duration;
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
 use embedded_graphics::text::{Baseline, Text};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
-use ssd13xx_bus::{Address, PortableI2c};
+use ssd13xx::bus::{Address, PortableI2c};
+use ssd13xx::ssd1315::{Direction, Scroll, Ssd1315, StopScroll, panels::P128X64};
 use ssd13xx_sim::{Animation, Emulator};
-use ssd1315::{Direction, Scroll, Ssd1315, StopScroll, panels::P128X64};
 
 const FRAME_TIME: Duration = Duration::from_millis(40);
 const STYLE: MonoTextStyle<BinaryColor> = MonoTextStyle::new(&FONT_6X10, BinaryColor::On);

@@ -5,8 +5,8 @@
 
 use display_interface_spi::SPIInterface;
 use embedded_graphics::prelude::*;
+use ssd13xx::ssd1357::{Ssd1357, TestCard, panels::P128X128};
 use ssd13xx_sim::Emulator;
-use ssd1357::{Ssd1357, TestCard, panels::P128X128};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let oled = Emulator::named("ssd1357-128x128")?;

@@ -1,5 +1,7 @@
 //! The demo's own logic: every combination of its command line.
 
+mod packed;
+
 use std::collections::BTreeSet;
 use std::ffi::OsStr;
 use std::{fs, io};
@@ -12,11 +14,15 @@ use embedded_graphics::{
     prelude::*,
     text::{Baseline, Text},
 };
-use ssd13xx_core::{Frame, Rotation, format::MonoPages};
+use rig::{Facts, Feature, Subject, is_thorough};
+use ssd13xx_core::{
+    Frame, Rotation,
+    format::{BusWidth, MonoPages},
+};
 use ssd13xx_demo::content::Content;
 use ssd13xx_demo::options::{Depth, Mode, Options, Setup};
 use ssd13xx_demo::*;
-use ssd13xx_sim::{Chip, Emulator, Panel, Picture, Severity, trace};
+use ssd13xx_sim::{Emulator, Panel, Picture, Severity, trace};
 
 const I2C_BUSES: [&str; 3] = ["--bus i2c", "--bus i2c-portable", "--bus i2c-bulk"];
 
@@ -67,9 +73,32 @@ fn cross(lines: &[impl AsRef<str>], choices: &[&str]) -> Vec<String> {
     choices.iter().flat_map(with).collect()
 }
 
-fn panels_of(prefix: &str) -> Vec<String> {
-    let names = Panel::names().filter(|name| name.starts_with(prefix));
-    names.map(|name| format!("--panel {name}")).collect()
+fn option_for(module: &rig::Module) -> String {
+    format!("--panel {}", module.glass.name())
+}
+
+fn all_panels() -> Vec<String> {
+    let presets = Subject::all().into_iter().flat_map(|chip| chip.presets);
+    presets.map(|module| option_for(&module)).collect()
+}
+
+/// A panel of each type of controller that passes the `test`, or with `THOROUGH` all its panels.
+fn panels_where(test: impl Fn(&Subject) -> bool) -> Vec<String> {
+    let modules = |chip: Subject| match is_thorough() {
+        true => chip.presets,
+        false => vec![chip.preset()],
+    };
+    let chips = Subject::all().into_iter().filter(test);
+    chips.flat_map(modules).map(|it| option_for(&it)).collect()
+}
+
+fn has_colors(chip: &Subject) -> bool {
+    chip.preset().bits > 4
+}
+
+/// The bits of a pixel in RAM, as the emulator shows them.
+fn bits(panel: &Panel) -> u32 {
+    panel.chip().bits_per_dot().into()
 }
 
 fn orientations(lines: &[String]) -> Vec<String> {
@@ -89,7 +118,7 @@ fn widen(value: u8, bits: u32) -> u8 {
 }
 
 /// Noise in the colours that the chip has at this depth and in this mode.
-fn noise(width: u32, height: u32, chip: Chip, setup: &Setup) -> Picture {
+fn noise(width: u32, height: u32, panel: &Panel, setup: &Setup) -> Picture {
     let mut state = 1u32;
     Picture::from_fn(width, height, |_, _| {
         state ^= state << 13;
@@ -100,14 +129,14 @@ fn noise(width: u32, height: u32, chip: Chip, setup: &Setup) -> Picture {
             Mode::Mono => [[0x30, 0x50, 0x90], [0xE0, 0xC0, 0x40]][usize::from(coin % 2)],
             _ => [red, green, blue],
         };
-        match (chip, setup.depth) {
-            (Chip::Ssd1315, _) => [widen(red, 1); 3],
-            (Chip::Ssd1357, Some(Depth::Colors256)) => [
+        match (bits(panel), setup.depth) {
+            (1, _) => [widen(red, 1); 3],
+            (16, Some(Depth::Colors256)) => [
                 widen(widen(red, 3), 5),
                 widen(widen(green, 3), 6),
                 widen(widen(blue, 2), 5),
             ],
-            (Chip::Ssd1357, _) => [widen(red, 5), widen(green, 6), widen(blue, 5)],
+            (16, _) => [widen(red, 5), widen(green, 6), widen(blue, 5)],
             _ => [widen(red, 4); 3],
         }
     })
@@ -135,7 +164,7 @@ fn assert_exact(line: &str) -> Emulator {
         true => (panel.height(), panel.width()),
         false => (panel.width(), panel.height()),
     };
-    let image = noise(width, height, panel.chip(), &setup);
+    let image = noise(width, height, &panel, &setup);
     let expected = on_glass(&image, &panel, &setup);
     let oled = emulate(line, &Content::Image(image));
     assert_eq!(oled.picture(), expected, "{line}");
@@ -151,29 +180,42 @@ fn assert_exact_and_same_when_async(line: &str) {
     );
 }
 
-/// Every panel with every bus and depth of its chip.
+const THREE_WIRE_BUSES: [&str; 2] = ["--bus spi3", "--bus spi3-words"];
+const WIDE_BUSES: [&str; 2] = ["--bus 8080-16", "--bus 6800-16"];
+
+/// Each chip with every bus that the emulator has for it, and every depth that its driver has.
 fn wirings() -> Vec<String> {
-    let everywhere = [
-        "--bus spi",
-        "--bus spi3",
-        "--bus spi3-words",
-        "--bus 8080",
-        "--bus 6800",
-    ];
-    let with_i2c = [&everywhere[..], &I2C_BUSES].concat();
-    let color = panels_of("ssd1357");
-    let wide = cross(&color, &["--bus 8080-16", "--bus 6800-16"]);
-    [
-        cross(&panels_of("ssd1315"), &with_i2c),
-        cross(&panels_of("ssd1320"), &with_i2c),
-        cross(&panels_of("ssd1322"), &everywhere),
-        cross(
-            &cross(&color, &with_i2c),
-            &["--depth 256", "--depth 65k", "--depth 262k"],
-        ),
-        cross(&wide, &["--depth 65k", "--depth 262k"]),
-    ]
-    .concat()
+    let mut lines = Vec::new();
+    for chip in Subject::all() {
+        let mut buses = vec!["--bus spi", "--bus 8080", "--bus 6800"];
+        for (feature, more) in [
+            (Feature::ThreeWireSpi, &THREE_WIRE_BUSES[..]),
+            (Feature::I2c, &I2C_BUSES),
+        ] {
+            buses.extend(more.iter().filter(|_| chip.chip().has(feature)));
+        }
+        for format in chip.depths.iter().chain([&chip]) {
+            let modules = match is_thorough() {
+                true => format.presets.clone(),
+                false => vec![format.preset()],
+            };
+            for module in modules {
+                let line = format!("{} {}", option_for(&module), depth_of(&module));
+                let is_wide = module.bus_width == BusWidth::Word;
+                lines.extend(cross(&[line], if is_wide { &WIDE_BUSES } else { &buses }));
+            }
+        }
+    }
+    lines
+}
+
+fn depth_of(module: &rig::Module) -> &'static str {
+    match module.bits {
+        ..8 => "",
+        8 => "--depth 256",
+        9..=16 => "--depth 65k",
+        17.. => "--depth 262k",
+    }
 }
 
 #[test]
@@ -191,28 +233,31 @@ fn noise_is_exact_in_every_mode_and_orientation() {
         "--mode mono",
         "--mode band",
     ];
-    for line in orientations(&cross(&panels_of(""), &modes)) {
+    for line in orientations(&cross(&all_panels(), &modes)) {
+        assert_exact(&line);
+    }
+    for line in orientations(&cross(&panels_where(|_| true), &modes)) {
         assert_exact_and_same_when_async(&line);
     }
-    for line in orientations(&cross(&panels_of("ssd1357"), &["--mode direct"])) {
+    for line in orientations(&cross(&panels_where(has_colors), &["--mode direct"])) {
         assert_exact(&line);
     }
 }
 
 #[test]
 fn noise_is_exact_in_every_mode_at_every_depth() {
-    let formats = [
-        "--depth 256",
-        "--depth 262k",
-        "--bus 8080-16",
-        "--depth 262k --bus 6800-16",
-    ];
     let modes = ["--mode diff", "--mode mono", "--mode band", "--mode direct"];
-    for line in orientations(&cross(
-        &cross(&panels_of("ssd1357-64x64"), &formats),
-        &modes,
-    )) {
-        assert_exact(&line);
+    for depth in Subject::all().iter().flat_map(|chip| &chip.depths) {
+        let module = depth.preset();
+        let bus = if module.bus_width == BusWidth::Word {
+            WIDE_BUSES[0]
+        } else {
+            ""
+        };
+        let line = format!("{} {} {bus}", option_for(&module), depth_of(&module));
+        for line in cross(&cross(&[line], &modes), &["", "--rotate 90 --mirror"]) {
+            assert_exact(&line);
+        }
     }
 }
 
@@ -246,7 +291,7 @@ fn an_image_of_another_size_is_drawn_at_the_origin_and_clipped() {
     for line in cross(&panels, &["", "--rotate 90 --mirror"]) {
         let (panel, setup) = parse(&line);
         for (width, height) in [(1, 1), (13, 7), (301, 5), (5, 301), (301, 301)] {
-            let image = noise(width, height, panel.chip(), &setup);
+            let image = noise(width, height, &panel, &setup);
             let expected = on_glass(&image, &panel, &setup);
             assert_eq!(
                 emulate(&line, &Content::Image(image)).picture(),
@@ -283,7 +328,7 @@ fn mono_shows_one_color_on_black_and_many_in_black_and_white() {
 
 #[test]
 fn the_scene_and_the_test_card_mark_the_origin_and_match_in_every_mode() {
-    for line in cross(&panels_of(""), &["", "--rotate 90"]) {
+    for line in cross(&all_panels(), &["", "--rotate 90"]) {
         let (panel, setup) = parse(&line);
         let origin = if setup.rotate == Rotation::Deg0 {
             0
@@ -296,7 +341,7 @@ fn the_scene_and_the_test_card_mark_the_origin_and_match_in_every_mode() {
             assert_eq!(buffered.pixel(origin, 0), Some(WHITE), "{line}");
             assert_eq!(picture("diff"), buffered, "{line}");
             assert_eq!(picture("band"), buffered, "{line}");
-            if panel.chip() == Chip::Ssd1357 {
+            if bits(&panel) == 16 {
                 assert_eq!(picture("direct"), buffered, "{line}");
             }
         }
@@ -338,7 +383,7 @@ fn dithering_keeps_a_shade_that_the_panel_lacks() {
 #[test]
 fn the_console_shows_the_last_lines_on_every_panel_and_in_every_mode() {
     let text = String::from_iter((0..90).map(|n| format!("\x1B[1m{n}\r\n")));
-    for line in cross(&panels_of(""), &["", "--rotate 90"]) {
+    for line in cross(&all_panels(), &["", "--rotate 90"]) {
         let (panel, setup) = parse(&line);
         let (width, height) = match setup.rotate.is_quarter_turn() {
             true => (panel.height(), panel.width()),
@@ -358,7 +403,7 @@ fn the_console_shows_the_last_lines_on_every_panel_and_in_every_mode() {
             "--mode band",
             "--mode band --async",
         ];
-        modes.extend((panel.chip() == Chip::Ssd1357).then_some("--mode direct"));
+        modes.extend((bits(&panel) == 16).then_some("--mode direct"));
         for line in cross(&[&line], &modes) {
             let oled = emulate(&line, &Content::Console(text.clone()));
             assert!(oled.picture() == on_glass(&page, &panel, &setup), "{line}");
@@ -383,18 +428,27 @@ fn the_test_cards_letter_shows_on_a_lit_field() {
 
 #[test]
 fn what_cannot_be_is_refused_with_the_reason_and_leaves_no_file() {
-    let lesser = ["ssd1315", "ssd1320", "ssd1322"].map(panels_of).concat();
-    let color = panels_of("ssd1357");
-    let wide = ["--bus 8080-16", "--bus 6800-16"];
+    let lacking = |feature| panels_where(|chip| !chip.chip().has(feature));
+    let (lesser, color) = (
+        panels_where(|chip| !has_colors(chip)),
+        panels_where(has_colors),
+    );
     let refusals = [
-        (cross(&panels_of("ssd1322"), &I2C_BUSES), "has no I2C"),
-        (cross(&lesser, &wide), "only the SSD1357 has a 16-bit bus"),
+        (cross(&lacking(Feature::I2c), &I2C_BUSES), "has no I2C"),
+        (
+            cross(&lacking(Feature::ThreeWireSpi), &THREE_WIRE_BUSES),
+            "has no 3-wire SPI",
+        ),
+        (
+            cross(&lacking(Feature::SixteenBitBus), &WIDE_BUSES),
+            "has no 16-bit bus",
+        ),
         (
             cross(&lesser, &["--depth 256", "--depth 65k", "--depth 262k"]),
             "choice of depth",
         ),
         (
-            cross(&cross(&color, &wide), &["--depth 256"]),
+            cross(&["--panel ssd1357-64x64 --depth 256"], &WIDE_BUSES),
             "256 colours on a 16-bit bus",
         ),
         (cross(&lesser, &["--mode direct"]), "addresses whole pixels"),
@@ -403,7 +457,7 @@ fn what_cannot_be_is_refused_with_the_reason_and_leaves_no_file() {
             cross(&color, &["--rotate 45", "--bus usb", "--mode fast"]),
             "possible values",
         ),
-        (vec!["--panel ssd1306-128x64".into()], "ssd1315-128x64"),
+        (vec!["--panel ssd9999-128x64".into()], "ssd1315-128x64"),
         (vec![String::new()], "--panel <NAME>"),
     ];
     let folder = tempfile::tempdir().unwrap();
@@ -448,6 +502,27 @@ fn the_image_is_not_overwritten() {
     assert_eq!(Picture::load_png(&path).unwrap(), image);
 }
 
+fn chips() -> Vec<&'static str> {
+    let mut names = Vec::from_iter(Subject::all().iter().map(|chip| chip.preset().name));
+    names.dedup();
+    names
+}
+
+#[test]
+fn the_tour_leaves_out_the_chips_that_the_options_do_not_suit() {
+    let tour = |line: &str| {
+        let (folder, mut out) = (tempfile::tempdir().unwrap(), Vec::new());
+        let setup = Options::parse_from(line.split(' ')).setup;
+        let outcome = run::tour(&setup, &Content::Scene, folder.path(), &mut out);
+        outcome.map(|()| String::from_utf8(out).unwrap())
+    };
+    let out = tour("demo --bus i2c").unwrap();
+    assert!(out.contains("Left out ssd1322-256x64: the SSD1322 has no I2C"));
+    assert!(out.contains("ssd1315-128x64.png") && !out.contains("ssd1322-256x64.png"));
+    let refusal = tour("demo --mode direct --async").unwrap_err();
+    assert!(refusal.to_string().contains("direct mode"), "{refusal}");
+}
+
 #[test]
 fn the_tour_shows_and_saves_each_chip() {
     let folder = tempfile::tempdir().unwrap();
@@ -465,11 +540,8 @@ fn the_tour_shows_and_saves_each_chip() {
         .lines()
         .filter_map(|line| line.strip_prefix("Saved "))
         .collect();
-    assert_eq!(saved.len(), 4);
-    for (path, chip) in saved
-        .into_iter()
-        .zip(["ssd1315", "ssd1320", "ssd1322", "ssd1357"])
-    {
+    assert_eq!(saved.len(), chips().len());
+    for (path, chip) in saved.into_iter().zip(chips()) {
         assert!(path.contains(chip), "{path}");
         assert!(out.contains(&preview::preview(&Picture::load_png(path).unwrap())));
     }
@@ -494,7 +566,7 @@ fn a_closed_pipe_does_not_stop_the_tour() {
         &mut Closed,
     )
     .unwrap();
-    assert_eq!(fs::read_dir(&folder).unwrap().count(), 4);
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), chips().len());
 }
 
 #[test]

@@ -208,4 +208,4 @@ macro_rules! all_drivable {
     )*};
 }
 
-crate::with_panels!(all_drivable);
+with_panels!(all_drivable);

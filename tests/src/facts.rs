@@ -24,6 +24,7 @@ pub trait Facts {
     fn reset_pulse(self) -> Duration;
     fn power_on_time(self) -> Duration;
     fn min_rows(self) -> u32;
+    fn bits_per_dot(self) -> u8;
 }
 
 impl Facts for Chip {
@@ -52,6 +53,10 @@ impl Facts for Chip {
 
     fn power_on_time(self) -> Duration {
         Duration::from_millis([20, 20, 300, 300][self as usize])
+    }
+
+    fn bits_per_dot(self) -> u8 {
+        [1, 4, 4, 16][self as usize]
     }
 
     fn min_rows(self) -> u32 {

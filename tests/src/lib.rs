@@ -4,6 +4,10 @@
 //! panel, and that gives a [`Setup`], which adds a mode and a bus. A [`Rig`] runs a setup on the
 //! emulator, and takes its [`Call`]s as data. So a test is compiled once for all chips.
 
+#[macro_use]
+#[path = "../../src/panels.rs"]
+mod panels;
+
 mod call;
 mod canvas;
 mod drawing;
@@ -31,7 +35,6 @@ pub use module::{Bonding, Module, Typed};
 pub use noise::{Color, Noise, noise};
 pub use rig::{Rig, compare};
 pub use setup::{Effort, Mode, Pins, Setup, Style};
-pub use ssd13xx_dev::with_panels;
 pub use subject::Subject;
 pub use wire::{Board, Wire, Wires};
 

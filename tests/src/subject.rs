@@ -43,7 +43,7 @@ macro_rules! subjects {
 
 impl Subject {
     pub fn all() -> Vec<Self> {
-        let mut all: Vec<Self> = crate::with_panels!(subjects);
+        let mut all: Vec<Self> = with_panels!(subjects);
         for index in 0..all.len() {
             let is_first = all[..index].iter().all(|it| it.engine != all[index].engine);
             if is_first || is_thorough() {

@@ -4,10 +4,9 @@ use embassy_futures::block_on;
 use embedded_graphics::pixelcolor::Rgb888;
 use ssd13xx_core::chip::{Chip, WholePixels};
 use ssd13xx_core::format::Format;
-use ssd13xx_core::{AsyncBus, Band, Bus, Display, Error, FrameMode, Pair, Panel};
+use ssd13xx_core::{AsyncBus, Band, Bus, Display, Error, FrameMode, Panel};
 use ssd13xx_sim::Emulator;
 
-use crate::any_bus::AnyBus;
 use crate::color::ChipColor;
 use crate::console;
 use crate::content::{Content, Palette};
@@ -17,9 +16,9 @@ use crate::wiring::connect;
 const BAND_ROWS: usize = 8;
 
 /// A chip in whose colours the demo can draw.
-pub trait DemoChip: Chip<Format: Format<Color: ChipColor>> {}
+pub trait DemoChip: Chip<Format: Format<Color: ChipColor>> + 'static {}
 
-impl<C: Chip<Format: Format<Color: ChipColor>>> DemoChip for C {}
+impl<C: Chip<Format: Format<Color: ChipColor>> + 'static> DemoChip for C {}
 
 /// Everything about a run but the driver's panel, whose type differs from chip to chip.
 pub struct Job<'a> {
@@ -29,33 +28,22 @@ pub struct Job<'a> {
 }
 
 impl Job<'_> {
-    /// Drives a panel with one controller.
-    pub fn single<C: DemoChip>(&self, panel: Panel<C>) -> Result<(), Error> {
-        self.drive(self.bus(1), panel)
-    }
-
-    /// Drives a module with two controllers.
-    pub fn pair<C: DemoChip>(&self, panel: Panel<C>) -> Result<(), Error> {
-        self.drive(Pair(self.bus(1), self.bus(2)), panel)
-    }
-
-    /// Drives a panel that also has the direct mode.
-    pub fn whole_pixels<C: DemoChip + WholePixels>(&self, panel: Panel<C>) -> Result<(), Error> {
-        if self.setup.mode != Mode::Direct || matches!(self.content, Content::Console(_)) {
-            return self.single(panel);
-        }
+    /// Draws straight on the chip.
+    pub fn direct<C: DemoChip + WholePixels>(&self, panel: Panel<C>) -> Result<(), Error> {
+        let bus = connect(self.oled, 1, self.setup.bus);
         let panel = panel.with(self.setup.orientation())?;
-        let mut display = Display::new_unbuffered(self.bus(1), panel).with_reset(self.oled.reset());
+        let mut display = Display::new_unbuffered(bus, panel).with_reset(self.oled.reset());
         display.init(&mut self.oled.delay())?;
         self.content
             .draw(&mut display, ChipColor::narrow, self.oled.panel())
     }
 
-    fn bus(&self, controller: u8) -> AnyBus {
-        connect(self.oled, controller, self.setup.bus)
-    }
-
-    fn drive<C: DemoChip>(&self, bus: impl Bus + AsyncBus, panel: Panel<C>) -> Result<(), Error> {
+    /// Draws in one of the modes that every chip has.
+    pub fn drive<C: DemoChip>(
+        &self,
+        bus: impl Bus + AsyncBus,
+        panel: Panel<C>,
+    ) -> Result<(), Error> {
         let panel = panel.with(self.setup.orientation())?;
         match self.setup.mode {
             Mode::Buffered => {
@@ -92,9 +80,11 @@ impl Job<'_> {
         } else if self.setup.is_async {
             let mut display = display.into_async();
             block_on(display.init(&mut delay))?;
+            // Drawing is the same on both kinds of display, so it is compiled only for one.
+            let mut display = display.into_blocking();
             self.content
                 .draw(&mut display, convert, self.oled.panel())?;
-            block_on(display.flush())
+            block_on(display.into_async().flush())
         } else {
             display.init(&mut delay)?;
             self.content

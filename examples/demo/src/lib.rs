@@ -1,13 +1,22 @@
 //! The demo, apart from its `main`, so that the tests can run it too.
 
+#[macro_use]
+#[path = "../../../src/panels.rs"]
+mod panels;
+
 mod any_bus;
+mod assets;
 mod canvas;
+mod choice;
 mod color;
 mod console;
 pub mod content;
 mod drive;
+#[allow(dead_code)]
+#[path = "../../../tests/src/facts.rs"]
+mod facts;
 pub mod options;
-mod panels;
+mod presets;
 pub mod preview;
 pub mod run;
 mod scene;

@@ -1,11 +1,13 @@
-//! The command line, and the combinations that no chip offers.
+//! The command line.
 
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 use ssd13xx_core::{Orientation, Rotation};
-use ssd13xx_sim::{Chip, Panel};
+use ssd13xx_sim::Panel;
+
+use crate::facts::Feature;
 
 /// Draws on an emulated OLED panel, through the real driver and bus
 #[derive(Debug, Parser)]
@@ -48,7 +50,7 @@ pub struct Setup {
     /// Use the async driver
     #[arg(long = "async")]
     pub is_async: bool,
-    /// The colours of an SSD1357 [default: 65k]
+    /// The colours of a colour chip [default: 65k]
     #[arg(long, value_enum)]
     pub depth: Option<Depth>,
     /// Turn the picture clockwise
@@ -97,7 +99,7 @@ pub enum Mode {
     Mono,
     /// A few rows at a time
     Band,
-    /// No buffer: SSD1357 only, and blocking
+    /// No buffer: colour chips only, and blocking
     Direct,
 }
 
@@ -112,13 +114,27 @@ pub enum Depth {
 }
 
 impl Bus {
-    fn is_i2c(self) -> bool {
-        matches!(self, Self::I2c | Self::I2cPortable | Self::I2cBulk)
+    /// What a chip must have for this bus, and the name of that.
+    pub fn needs(self) -> Option<(Feature, &'static str)> {
+        match self {
+            Self::Spi | Self::Intel | Self::Motorola => None,
+            Self::Spi3 | Self::Spi3Words => Some((Feature::ThreeWireSpi, "3-wire SPI")),
+            Self::I2c | Self::I2cPortable | Self::I2cBulk => Some((Feature::I2c, "I2C")),
+            Self::IntelWide | Self::MotorolaWide => Some((Feature::SixteenBitBus, "16-bit")),
+        }
     }
 
     pub fn is_wide(self) -> bool {
         matches!(self, Self::IntelWide | Self::MotorolaWide)
     }
+}
+
+/// How `value` is written on the command line.
+pub fn name(value: &impl ValueEnum) -> String {
+    value
+        .to_possible_value()
+        .map(|it| it.get_name().into())
+        .unwrap_or_default()
 }
 
 impl Setup {
@@ -130,31 +146,10 @@ impl Setup {
             turned
         }
     }
-
-    /// Says why `panel` cannot be driven like this, if it cannot.
-    pub fn check(&self, panel: &Panel) -> Result<(), String> {
-        let is_ssd1357 = panel.chip() == Chip::Ssd1357;
-        let reason = if panel.chip() == Chip::Ssd1322 && self.bus.is_i2c() {
-            "the SSD1322 has no I2C bus; use spi, spi3, 8080 or 6800"
-        } else if self.bus.is_wide() && !is_ssd1357 {
-            "only the SSD1357 has a 16-bit bus; use 8080 or 6800"
-        } else if self.depth.is_some() && !is_ssd1357 {
-            "only the SSD1357 has a choice of depth; leave --depth out"
-        } else if self.bus.is_wide() && self.depth == Some(Depth::Colors256) {
-            "the SSD1357 has no format for 256 colours on a 16-bit bus; use 65k or 262k"
-        } else if self.mode == Mode::Direct && !is_ssd1357 {
-            "direct mode needs a chip that addresses whole pixels, as only the SSD1357 does; use band"
-        } else if self.mode == Mode::Direct && self.is_async {
-            "direct mode cannot be async, since embedded-graphics' drawing calls block; use band"
-        } else {
-            return Ok(());
-        };
-        Err(format!("{}: {reason}", panel.name()))
-    }
 }
 
 fn panel_parser() -> impl TypedValueParser<Value = Panel> {
-    PossibleValuesParser::new(Panel::names()).try_map(|name| Panel::named(&name.to_lowercase()))
+    PossibleValuesParser::new(Panel::all_names()).try_map(|name| Panel::named(&name.to_lowercase()))
 }
 
 fn rotation_parser() -> impl TypedValueParser<Value = Rotation> {

@@ -7,20 +7,14 @@ use std::path::Path;
 
 use ssd13xx_sim::{Emulator, Panel, Picture, trace};
 
+use crate::choice::choose;
 use crate::content::Content;
 use crate::drive::Job;
-use crate::options::{Options, Setup};
-use crate::panels;
+use crate::options::{Mode, Options, Setup};
+use crate::presets;
 use crate::preview::preview;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
-
-const TOUR: [&str; 4] = [
-    "ssd1315-128x64",
-    "ssd1320-160x80",
-    "ssd1322-256x64",
-    "ssd1357-128x128",
-];
 
 /// Does what `options` ask, and reports on `out`. Only the console reads `input`.
 pub fn run(options: &Options, input: &mut dyn Read, out: &mut dyn Write) -> Result<()> {
@@ -55,11 +49,17 @@ fn read_text(input: &mut dyn Read) -> Result<String> {
 
 /// Powers an emulated `panel` up, and has the driver put `content` on it.
 pub fn emulate(panel: &Panel, setup: &Setup, content: &Content) -> Result<Emulator> {
-    setup.check(panel)?;
+    let preset = choose(panel, setup)?;
+    // The console needs no drawing calls, so it is the same in the direct mode as in bands.
+    let is_direct = setup.mode == Mode::Direct && !matches!(content, Content::Console(_));
+    let drive = preset
+        .drive_directly
+        .filter(|_| is_direct)
+        .unwrap_or(preset.drive);
     let oled = Emulator::new(panel.clone());
     oled.cold_start();
     oled.start_recording();
-    panels::drive(&Job {
+    drive(&Job {
         oled: &oled,
         setup,
         content,
@@ -68,13 +68,22 @@ pub fn emulate(panel: &Panel, setup: &Setup, content: &Content) -> Result<Emulat
     Ok(oled)
 }
 
-/// Shows a panel of each chip, and saves the pictures in `folder`.
+/// Shows a panel of each chip that `setup` suits, and saves the pictures in `folder`.
 pub fn tour(setup: &Setup, content: &Content, folder: &Path, out: &mut dyn Write) -> Result<()> {
-    // All four first, so that a refusal leaves no files.
-    let oleds = TOUR
-        .iter()
-        .map(|name| emulate(&name.parse()?, setup, content));
-    let oleds = oleds.collect::<Result<Vec<_>>>()?;
+    let mut firsts = presets::all();
+    firsts.dedup_by_key(|preset| preset.chip);
+    // All pictures first, so that a failure leaves no files.
+    let (mut oleds, mut refusals) = (Vec::new(), Vec::new());
+    for preset in firsts {
+        let panel = preset.name.parse()?;
+        match choose(&panel, setup) {
+            Ok(_) => oleds.push(emulate(&panel, setup, content)?),
+            Err(refusal) => refusals.push(refusal),
+        }
+    }
+    if let ([], Some(refusal)) = (&oleds[..], refusals.last()) {
+        return Err(refusal.as_str().into());
+    }
     fs::create_dir_all(folder).map_err(|error| format!("{}: {error}", folder.display()))?;
     for oled in oleds {
         let path = folder.join(format!("{}.png", oled.panel().name()));
@@ -84,6 +93,9 @@ pub fn tour(setup: &Setup, content: &Content, folder: &Path, out: &mut dyn Write
             out,
             &format!("{summary}{preview}Saved {}\n\n", path.display()),
         )?;
+    }
+    for refusal in refusals {
+        say(out, &format!("Left out {refusal}\n"))?;
     }
     say(
         out,

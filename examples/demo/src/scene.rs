@@ -8,29 +8,12 @@ use embedded_graphics::{
     text::{Baseline, Text, renderer::TextRenderer},
 };
 use ssd13xx::graphics::{Font, FontStyle};
-use ssd13xx_assets::include_font;
 use ssd13xx_sim::Panel;
 
 use crate::canvas::Canvas;
 use crate::color::Shades;
-use crate::sunset;
+use crate::{assets, sunset};
 
-macro_rules! smooth_fonts {
-    ($($size:tt),*) => {
-        [$(include_font!("../assets/Inter.otf", size = $size, smooth, chars = ['0'..='9', "SDx"])),*]
-    };
-}
-
-/// The fonts run from the largest to the smallest.
-static SMOOTH: [Font; 6] = smooth_fonts!(22, 14, 12, 10, 9, 8);
-static ONE_BIT: [Font; 6] = [
-    include_font!(FONT_10X20),
-    include_font!(FONT_9X15_BOLD),
-    include_font!(FONT_7X13_BOLD),
-    include_font!(FONT_6X10),
-    include_font!(FONT_5X7),
-    include_font!(FONT_4X6),
-];
 const GRAYS: &[Rgb888] = &[Rgb888::BLACK, Rgb888::WHITE];
 const HUES: &[Rgb888] = &[
     Rgb888::RED,
@@ -103,21 +86,20 @@ impl Layout {
 
         let chip = panel.chip().to_string();
         let glass = format!("{}x{}", panel.width(), panel.height());
-        let (fonts, tiny) = (
-            if shades == Shades::Two {
-                &ONE_BIT
-            } else {
-                &SMOOTH
-            },
-            &ONE_BIT[5],
-        );
+        let (smooth, one_bit) = (assets::smooth_fonts(), assets::one_bit_fonts());
+        let fonts = if shades == Shades::Two {
+            &one_bit
+        } else {
+            &smooth
+        };
+        let tiny = &one_bit[5];
         let mut pairs =
             (0..fonts.len()).map(|n| [(&*chip, &fonts[n]), (&*glass, &fonts[(n + 2).min(5)])]);
         let lines = pairs.find(|lines| {
             let [first, second] = lines.map(measure);
             first.width + 4 <= size.width && first.height + second.height <= size.height
         });
-        let halves = <[_; 2]>::from(chip.split_at("SSD".len()));
+        let halves = <[_; 2]>::from(chip.split_at(chip.find(char::is_numeric).unwrap_or(0)));
         let lines = lines.unwrap_or(halves.map(|half| (half, tiny)));
 
         let height: u32 = lines.map(|line| measure(line).height).iter().sum();

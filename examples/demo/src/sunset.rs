@@ -1,29 +1,10 @@
-//! A sunset at sea, which the compiler has scaled and dithered.
+//! A sunset at sea, with a boat.
 
-use embedded_graphics::{
-    image::Image,
-    pixelcolor::{BinaryColor, Gray4, Rgb565, Rgb888},
-    prelude::*,
-    primitives::Rectangle,
-};
-use ssd13xx_assets::include_image;
-use ssd13xx_core::{PackedImage, TransparentImage};
+use embedded_graphics::{image::Image, pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
+use ssd13xx_core::PackedImage;
 
+use crate::assets;
 use crate::color::Shades;
-
-/// The picture in some sizes, from the smallest on. Firmware needs only the one for its panel.
-macro_rules! sunsets {
-    ($file:tt, $color:ident: $($side:tt),*) => {
-        &[$(include_image!($file, $color, fit = ($side, $side), dither)),*]
-    };
-}
-
-const MONO: &[PackedImage<BinaryColor>] =
-    sunsets!("../assets/sunset-contrast.jpg", BinaryColor: 96, 160, 448);
-const GRAY: &[PackedImage<Gray4>] = sunsets!("../assets/sunset.jpg", Gray4: 96, 160, 448);
-const COLOR: &[PackedImage<Rgb565>] = sunsets!("../assets/sunset.jpg", Rgb565: 96, 160);
-const BOAT: TransparentImage<Rgb888> =
-    include_image!("../assets/boat.png", Rgb888, fit = (16, 16), transparent);
 
 pub fn draw<D: DrawTarget<Color = Rgb888>>(
     target: &mut D,
@@ -31,15 +12,16 @@ pub fn draw<D: DrawTarget<Color = Rgb888>>(
     shades: Shades,
 ) -> Result<(), D::Error> {
     match shades {
-        Shades::Two => draw_middle(target, view, MONO)?,
-        Shades::Grays => draw_middle(target, view, GRAY)?,
-        Shades::Colors => draw_middle(target, view, COLOR)?,
+        Shades::Two => draw_middle(target, view, &assets::mono_sunsets())?,
+        Shades::Grays => draw_middle(target, view, &assets::gray_sunsets())?,
+        Shades::Colors => draw_middle(target, view, &assets::color_sunsets())?,
     }
-    if view.size.width.min(view.size.height) < 3 * BOAT.size().height {
+    let boat = assets::boat();
+    if view.size.width.min(view.size.height) < 3 * boat.size().height {
         return Ok(());
     }
     let place = view.top_left + Size::new(view.size.width / 4, view.size.height - 11);
-    Image::with_center(&BOAT, place).draw(target)
+    Image::with_center(&boat, place).draw(target)
 }
 
 /// Fills `view` with the middle of the first of `pictures` that covers it.

@@ -8,6 +8,7 @@ use display_interface_spi::SPIInterface;
 use ssd13xx::bus::{
     Address, BulkI2c, PackedThreeWireSpi, Parallel6800, PortableI2c, ThreeWireSpi, Timing,
 };
+use ssd13xx_core::{AsyncBus, Pair};
 use ssd13xx_sim::{DataPin, Emulator};
 
 use crate::any_bus::AnyBus;
@@ -23,6 +24,23 @@ const TIMING: Timing = {
     timing.setup_ns = 0;
     timing
 };
+
+/// The number of controllers of a panel, as the length of an array.
+pub trait Controllers: 'static {
+    fn connect(module: &Emulator, bus: Bus) -> impl ssd13xx_core::Bus + AsyncBus;
+}
+
+impl Controllers for [(); 1] {
+    fn connect(module: &Emulator, bus: Bus) -> impl ssd13xx_core::Bus + AsyncBus {
+        connect(module, 1, bus)
+    }
+}
+
+impl Controllers for [(); 2] {
+    fn connect(module: &Emulator, bus: Bus) -> impl ssd13xx_core::Bus + AsyncBus {
+        Pair(connect(module, 1, bus), connect(module, 2, bus))
+    }
+}
 
 /// The `bus` to controller 1 or 2 of a module.
 pub fn connect(module: &Emulator, controller: u8, bus: Bus) -> AnyBus {

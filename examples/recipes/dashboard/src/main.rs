@@ -4,11 +4,11 @@ use checks::{Canvas, Outcome, save_sheet};
 use display_interface_spi::SPIInterface;
 use embedded_graphics::pixelcolor::Rgb888;
 use screen::Weather;
+use ssd13xx::ssd1315::{self, BlockingDisplay, Ssd1315};
+use ssd13xx::ssd1320::{self, Ssd1320};
+use ssd13xx::ssd1322::{self, Ssd1322};
+use ssd13xx::ssd1357::{self, Ssd1357};
 use ssd13xx_sim::Emulator;
-use ssd1315::{BlockingDisplay, Ssd1315};
-use ssd1320::Ssd1320;
-use ssd1322::Ssd1322;
-use ssd1357::Ssd1357;
 
 const WEATHER: Weather = Weather {
     place: "Lisbon",

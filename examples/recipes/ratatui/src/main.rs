@@ -10,10 +10,10 @@ use embedded_graphics::prelude::*;
 use mousefood::{EmbeddedBackend, EmbeddedBackendConfig, TerminalAlignment, fonts};
 use ratatui::Terminal;
 use screen::Battery;
-use ssd13xx_bus::{Address, PortableI2c};
+use ssd13xx::bus::{Address, PortableI2c};
+use ssd13xx::ssd1315::{Ssd1315, panels::P128X64};
+use ssd13xx::ssd1322::{Ssd1322, panels::P256X64};
 use ssd13xx_sim::Emulator;
-use ssd1315::{Ssd1315, panels::P128X64};
-use ssd1322::{Ssd1322, panels::P256X64};
 
 /// One changed digit must cost fewer bytes than this on the bus.
 const DIGIT_LIMIT: u64 = 100;

@@ -8,9 +8,9 @@ use embedded_graphics::pixelcolor::{Gray4, Rgb565, Rgb888};
 use embedded_graphics::prelude::*;
 use slint::platform::software_renderer::{MinimalSoftwareWindow, RepaintBufferType};
 use slint::{PhysicalSize, Rgb8Pixel};
+use ssd13xx::ssd1322::{Ssd1322, panels::P256X64};
+use ssd13xx::ssd1357::{Ssd1357, panels::P128X128};
 use ssd13xx_sim::{Cut, Emulator, Fault};
-use ssd1322::{Ssd1322, panels::P256X64};
-use ssd1357::{Ssd1357, panels::P128X128};
 
 slint::include_modules!();
 
