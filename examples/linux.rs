@@ -1,7 +1,7 @@
 //! Shows the test card on a panel that is wired to a Linux board, such as a Raspberry Pi.
 //!
 //! ```text
-//! cargo run --release --example linux -- --panel ssd1315-128x64 --i2c /dev/i2c-1
+//! cargo run --release --example linux -- --panel ssd1306-128x64 --i2c /dev/i2c-1
 //! cargo run --release --example linux -- --panel ssd1322-256x64 --spi /dev/spidev0.0 --dc 24 --reset 25
 //! ```
 //!
@@ -9,7 +9,7 @@
 //! |---|---|---|
 //! | D0 (clock) | GPIO 3 | GPIO 11 |
 //! | D1 (data) | GPIO 2 | GPIO 10 |
-//! | D2 | GPIO 2 | depends on the chip: see its page of the manual |
+//! | D2 | GPIO 2 | depends on the chip: see its family's page of the manual |
 //! | D3 to D7, R/W#, E | ground | ground |
 //! | CS# | ground | GPIO 8 |
 //! | D/C# | ground for 0x3C, 3.3 V for 0x3D | GPIO 24, or ground with `--three-wire` |
@@ -44,15 +44,17 @@ mod linux {
     use std::path::{Path, PathBuf};
 
     use clap::Parser;
+    use display_interface::{DataFormat, DisplayError, WriteOnlyDataCommand};
     use display_interface_spi::SPIInterface;
     use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
     use linux_embedded_hal::gpio_cdev::{self, LineRequestFlags};
     use linux_embedded_hal::spidev::{SpiModeFlags, SpidevOptions};
     use linux_embedded_hal::{CdevPin, Delay, I2cdev, SpidevDevice};
-    use ssd13xx_bus::{Address, Capped, PackedThreeWireSpi, PortableI2c};
+    use ssd13xx::bus::{Address, Capped, PackedThreeWireSpi, PortableI2c};
     use ssd13xx_core::{
-        Buffered, Bus, ControlPins, Display, Panel, TestCard, chip::Chip, format::Format,
+        Buffered, ControlPins, Display, Panel, TestCard, chip::Chip, format::Format,
     };
+    use ssd13xx_sim::Feature;
 
     type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -63,7 +65,7 @@ mod linux {
     #[derive(Parser)]
     #[command(name = "linux")]
     struct Options {
-        /// The panel, such as ssd1315-128x64; `demo --help` lists the names
+        /// The panel, such as ssd1306-128x64; `demo --help` lists the names
         #[arg(long, value_name = "NAME")]
         panel: String,
         /// The SPI device, such as /dev/spidev0.0
@@ -72,9 +74,9 @@ mod linux {
         /// The panel is on 3-wire SPI, which has no D/C# line
         #[arg(long, group = "spi_kind")]
         three_wire: bool,
-        /// The SPI clock
-        #[arg(long, value_name = "HZ", default_value_t = 8_000_000)]
-        speed: u32,
+        /// The SPI clock [default: 8000000, or the chip's limit if that is lower]
+        #[arg(long, value_name = "HZ")]
+        speed: Option<u32>,
         /// The I2C device, such as /dev/i2c-1
         #[arg(long, value_name = "PATH", conflicts_with_all = ["spi", "spi_kind", "speed"])]
         i2c: Option<PathBuf>,
@@ -94,35 +96,33 @@ mod linux {
 
     pub fn run() -> Result<()> {
         let options = Options::parse();
-        if options.i2c.is_some() && options.panel.starts_with("ssd1322") {
-            return Err("the SSD1322 has no I2C bus; use --spi".into());
+        let name = options.panel.as_str();
+        // The emulator knows which buses each chip has, and how fast they are.
+        let glass = ssd13xx_sim::Panel::named(name)
+            .map_err(|_| format!("unknown panel {name:?}; `demo --help` lists the names"))?;
+        let chip = glass.chip();
+        if options.i2c.is_some() && !chip.has(Feature::I2c) {
+            return Err(format!("the {chip} has no I2C bus; use --spi").into());
         }
-        if options.panel == "ssd1320-160x32" && !options.three_wire {
+        if options.three_wire && !chip.has(Feature::ThreeWireSpi) {
+            return Err(format!("the {chip} has no 3-wire SPI; use --dc").into());
+        }
+        if name == "ssd1320-160x32" && !options.three_wire {
             return Err("this panel has only 3-wire SPI; use --spi with --three-wire".into());
         }
-        match options.panel.as_str() {
-            "ssd1315-128x64" => options.connect(ssd1315::panels::P128X64),
-            "ssd1315-64x32" => options.connect(ssd1315::panels::P64X32),
-            "ssd1315-72x40" => options.connect(ssd1315::panels::P72X40),
-            "ssd1315-64x48" => options.connect(ssd1315::panels::P64X48),
-            "ssd1315-128x32" => options.connect(ssd1315::panels::P128X32),
-            "ssd1315-96x16" => options.connect(ssd1315::panels::P96X16),
-            "ssd1320-160x32" => options.connect(ssd1320::panels::P160X32),
-            "ssd1320-160x80" => options.connect(ssd1320::panels::P160X80),
-            "ssd1320-128x72" => options.connect(ssd1320::panels::P128X72),
-            "ssd1320-160x132" => options.connect(ssd1320::panels::P160X132),
-            "ssd1320-160x160" => options.connect(ssd1320::panels::P160X160),
-            "ssd1320-320x132" => Err("this example drives only panels with one controller".into()),
-            "ssd1322-256x64" => options.connect(ssd1322::panels::P256X64),
-            "ssd1322-128x64" => options.connect(ssd1322::panels::P128X64),
-            "ssd1322-256x64-zjy" => options.connect(ssd1322::panels::P256X64_ZJY),
-            "ssd1322-240x128" => options.connect(ssd1322::panels::P240X128),
-            "ssd1322-480x128" => options.connect(ssd1322::panels::P480X128),
-            "ssd1357-64x64" => options.connect(ssd1357::panels::P64X64),
-            "ssd1357-64x128" => options.connect(ssd1357::panels::P64X128),
-            "ssd1357-128x128" => options.connect(ssd1357::panels::P128X128),
-            name => Err(format!("unknown panel {name:?}; `demo --help` lists the names").into()),
+        let speed = options.speed.unwrap_or(chip.max_spi_clock().min(8_000_000));
+
+        // Your own program names its one preset, such as `ssd13xx::ssd1315::panels::P128X64`.
+        macro_rules! start_the_named_panel {
+            ($($chip:ident { $($controller:ty [$($depth:ty),*] { $($name:literal => $preset:expr,)* })* })*) => {$({
+                use ssd13xx::$chip::{panels::*, *};
+                $(if let Some((_, panel)) = [$(($name, $preset)),*].iter().find(|row| row.0 == name) {
+                    return <[(); <$controller>::CONTROLLERS]>::start(&options, speed, *panel);
+                })*
+            })*};
         }
+        ssd13xx_dev::with_panels!(start_the_named_panel);
+        Err(format!("the drivers have no preset for {name}").into())
     }
 
     /// A chip in whose colours the test card can be drawn.
@@ -130,33 +130,62 @@ mod linux {
 
     impl<C: Chip<Format: Format<Color: From<Rgb888>>>> AnyChip for C {}
 
+    /// The number of a panel's controllers, as the length of an array.
+    trait Controllers {
+        fn start(options: &Options, speed: u32, panel: Panel<impl AnyChip>) -> Result<()>;
+    }
+
+    impl Controllers for [(); 1] {
+        fn start(options: &Options, speed: u32, panel: Panel<impl AnyChip>) -> Result<()> {
+            let display = Display::new(options.connect(speed)?, panel, vec![0; panel.buffer_len()]);
+            match options.reset {
+                Some(line) => show(display.with_reset(options.output(line)?)),
+                None => show(display),
+            }
+        }
+    }
+
+    impl Controllers for [(); 2] {
+        fn start(_: &Options, _: u32, _: Panel<impl AnyChip>) -> Result<()> {
+            Err("this example drives only panels with one controller".into())
+        }
+    }
+
+    /// One type for every bus, so that each chip's driver is compiled once.
+    struct AnyBus(Box<dyn WriteOnlyDataCommand>);
+
+    impl WriteOnlyDataCommand for AnyBus {
+        fn send_commands(
+            &mut self,
+            bytes: DataFormat<'_>,
+        ) -> std::result::Result<(), DisplayError> {
+            self.0.send_commands(bytes)
+        }
+
+        fn send_data(&mut self, bytes: DataFormat<'_>) -> std::result::Result<(), DisplayError> {
+            self.0.send_data(bytes)
+        }
+    }
+
     impl Options {
-        fn connect(&self, panel: Panel<impl AnyChip>) -> Result<()> {
-            match (&self.spi, self.dc, &self.i2c) {
+        fn connect(&self, speed: u32) -> Result<AnyBus> {
+            Ok(AnyBus(match (&self.spi, self.dc, &self.i2c) {
                 (Some(path), Some(dc), _) => {
-                    let spi = open(path, "SPI", || open_spi(path, self.speed))?;
+                    let spi = open(path, "SPI", || open_spi(path, speed))?;
                     let bus = SPIInterface::new(spi, self.output(dc)?);
-                    self.start(Capped::new(bus, SPIDEV_LIMIT), panel)
+                    Box::new(Capped::new(bus, SPIDEV_LIMIT))
                 }
                 (Some(path), None, _) => {
-                    let spi = open(path, "SPI", || open_spi(path, self.speed))?;
-                    self.start(PackedThreeWireSpi::new(spi), panel)
+                    let spi = open(path, "SPI", || open_spi(path, speed))?;
+                    Box::new(PackedThreeWireSpi::new(spi))
                 }
                 (.., Some(path)) => {
                     let i2c = open(path, "I2C", || Ok(I2cdev::new(path)?))?;
                     let address = if self.sa0 { Address::X3D } else { Address::X3C };
-                    self.start(PortableI2c::new(i2c, address), panel)
+                    Box::new(PortableI2c::new(i2c, address))
                 }
-                _ => Err("give --spi with --dc or --three-wire, or give --i2c".into()),
-            }
-        }
-
-        fn start(&self, bus: impl Bus, panel: Panel<impl AnyChip>) -> Result<()> {
-            let display = Display::new(bus, panel, vec![0; panel.buffer_len()]);
-            match self.reset {
-                Some(line) => show(display.with_reset(self.output(line)?)),
-                None => show(display),
-            }
+                _ => return Err("give --spi with --dc or --three-wire, or give --i2c".into()),
+            }))
         }
 
         /// A GPIO line as an output that starts high.
@@ -172,7 +201,7 @@ mod linux {
     }
 
     fn show(
-        mut display: Display<impl AnyChip, impl Bus, Buffered<Vec<u8>>, impl ControlPins>,
+        mut display: Display<impl AnyChip, AnyBus, Buffered<Vec<u8>>, impl ControlPins>,
     ) -> Result<()> {
         let advice = "check the wiring, and on I2C the address that `i2cdetect` finds";
         display

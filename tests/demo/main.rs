@@ -14,7 +14,7 @@ use embedded_graphics::{
     prelude::*,
     text::{Baseline, Text},
 };
-use rig::{Facts, Feature, Subject, is_thorough};
+use rig::{Feature, Subject, is_thorough};
 use ssd13xx_core::{
     Frame, Rotation,
     format::{BusWidth, MonoPages},
@@ -96,11 +96,6 @@ fn has_colors(chip: &Subject) -> bool {
     chip.preset().bits > 4
 }
 
-/// The bits of a pixel in RAM, as the emulator shows them.
-fn bits(panel: &Panel) -> u32 {
-    panel.chip().bits_per_dot().into()
-}
-
 fn orientations(lines: &[String]) -> Vec<String> {
     let turned = cross(
         lines,
@@ -129,7 +124,7 @@ fn noise(width: u32, height: u32, panel: &Panel, setup: &Setup) -> Picture {
             Mode::Mono => [[0x30, 0x50, 0x90], [0xE0, 0xC0, 0x40]][usize::from(coin % 2)],
             _ => [red, green, blue],
         };
-        match (bits(panel), setup.depth) {
+        match (panel.chip().bits_per_dot(), setup.depth) {
             (1, _) => [widen(red, 1); 3],
             (16, Some(Depth::Colors256)) => [
                 widen(widen(red, 3), 5),
@@ -341,7 +336,7 @@ fn the_scene_and_the_test_card_mark_the_origin_and_match_in_every_mode() {
             assert_eq!(buffered.pixel(origin, 0), Some(WHITE), "{line}");
             assert_eq!(picture("diff"), buffered, "{line}");
             assert_eq!(picture("band"), buffered, "{line}");
-            if bits(&panel) == 16 {
+            if panel.chip().bits_per_dot() == 16 {
                 assert_eq!(picture("direct"), buffered, "{line}");
             }
         }
@@ -403,7 +398,7 @@ fn the_console_shows_the_last_lines_on_every_panel_and_in_every_mode() {
             "--mode band",
             "--mode band --async",
         ];
-        modes.extend((bits(&panel) == 16).then_some("--mode direct"));
+        modes.extend((panel.chip().bits_per_dot() == 16).then_some("--mode direct"));
         for line in cross(&[&line], &modes) {
             let oled = emulate(&line, &Content::Console(text.clone()));
             assert!(oled.picture() == on_glass(&page, &panel, &setup), "{line}");

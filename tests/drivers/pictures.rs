@@ -14,7 +14,7 @@ use ssd13xx_sim::{Emulator, Polling, trace::Event};
 fn the_table_has_every_panel_of_the_emulator() {
     let presets = Vec::from_iter(Subject::all().into_iter().flat_map(|chip| chip.presets));
     let names = BTreeSet::from_iter(presets.iter().map(|module| module.glass.name()));
-    assert_eq!(names, ssd13xx_sim::Panel::names().collect());
+    assert_eq!(names, ssd13xx_sim::Panel::all_names().collect());
     for module in &presets {
         assert!(
             module.glass.name().starts_with(module.name),

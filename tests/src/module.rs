@@ -10,8 +10,8 @@ use ssd13xx_core::{
 use ssd13xx_sim::{Chip, Emulator};
 
 use crate::{
-    Board, Change, Color, Drivable, Driver, Effort, Facts, Framing, Mode, Pins, Setup, Style,
-    Wires, driver,
+    Board, Change, Color, Drivable, Driver, Effort, Framing, Mode, Pins, Setup, Style, Wires,
+    driver,
 };
 
 /// A panel of any chip.

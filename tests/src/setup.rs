@@ -5,7 +5,7 @@ use std::{fmt, ops::Deref, rc::Rc};
 use embedded_graphics::prelude::Size;
 use ssd13xx_core::{Increment, ResetTiming, format::BusWidth};
 
-use crate::{Board, Call, Change, Drawing, Driver, Facts, Feature, Framing, Module};
+use crate::{Board, Call, Change, Drawing, Driver, Feature, Framing, Module};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {

@@ -3,7 +3,6 @@
 use clap::ValueEnum;
 use ssd13xx_sim::Panel;
 
-use crate::facts::Facts;
 use crate::options::{Bus, Mode, Setup, name};
 use crate::presets::{self, Preset};
 

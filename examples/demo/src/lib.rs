@@ -12,9 +12,6 @@ mod color;
 mod console;
 pub mod content;
 mod drive;
-#[allow(dead_code)]
-#[path = "../../../tests/src/facts.rs"]
-mod facts;
 pub mod options;
 mod presets;
 pub mod preview;

@@ -5,9 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 use ssd13xx_core::{Orientation, Rotation};
-use ssd13xx_sim::Panel;
-
-use crate::facts::Feature;
+use ssd13xx_sim::{Feature, Panel};
 
 /// Draws on an emulated OLED panel, through the real driver and bus
 #[derive(Debug, Parser)]
