@@ -12,7 +12,7 @@ mod three_wire;
 pub use blocking_as_async::BlockingAsAsync;
 pub use capped::Capped;
 pub use display_interface_parallel_gpio::{Generic8BitBus, Generic16BitBus, OutputBus};
-pub use i2c::{Address, BulkI2c, PortableI2c};
+pub use i2c::{Address, BulkI2c, Module, PortableI2c, ProbedChip, probe, probe_async};
 pub use parallel::{
     BidirectionalBus, Intel8080, Motorola6800, NoPin, OpenDrainBus, Parallel, Parallel6800,
     Parallel8080, Timing,

@@ -33,7 +33,7 @@ pub mod text {
     };
 }
 
-/// The items that users need on every chip. Each chip crate re-exports all of them.
+/// The items that users need on every chip. Each chip's module re-exports all of them.
 pub mod common {
     pub use crate::{
         checked,

@@ -1,10 +1,21 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 
+mod family;
+pub mod sh1106;
+pub mod sh1107;
+pub mod ssd1305;
+pub mod ssd1306;
+pub mod ssd1309;
 pub mod ssd1315;
 pub mod ssd1320;
 pub mod ssd1322;
+pub mod ssd1325;
+pub mod ssd1327;
+pub mod ssd1331;
+pub mod ssd1351;
 pub mod ssd1357;
+pub mod ssd1362;
 
 #[cfg(feature = "assets")]
 #[doc(inline)]

@@ -29,9 +29,6 @@ impl<C: Chip> Geometry<C> {
     /// The rows or pages of RAM.
     pub(crate) const LINES: usize = C::ROWS as usize / line_height::<C::Format>();
 
-    /// The bus bytes that opening a window takes.
-    pub(crate) const WINDOW_BYTES: usize = 6 + !C::WRITE_RAM.is_empty() as usize;
-
     /// The column addresses that `pixels` take.
     pub(crate) const fn columns(pixels: usize) -> usize {
         pixels * Self::SEGMENTS_PER_PIXEL / C::SEGMENTS_PER_COLUMN as usize

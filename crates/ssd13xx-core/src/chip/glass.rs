@@ -1,6 +1,6 @@
 //! The size of a panel's glass, and where it is wired to the chip.
 
-use super::{Chip, ReverseScan, geometry::Geometry};
+use super::{Axes, Chip, ReverseScan, geometry::Geometry};
 use crate::{
     error::{Error, attempt, check_multiple, check_range},
     pixels::{format::Format, kernel::MAX_ROWS},
@@ -23,7 +23,8 @@ pub enum Order {
 /// the offsets of all eight orientations from this description.
 ///
 /// Count segments and commons in the order in which the chip scans them, even if the pads are wired
-/// odd and even in turn.
+/// odd and even in turn. Width and height are always those of upright glass, also on a chip whose
+/// [axes are exchanged](Axes::Exchanged).
 ///
 /// ```
 /// use ssd13xx_core::{Glass, Order};
@@ -75,6 +76,14 @@ impl Glass {
         self
     }
 
+    /// The same glass with its width along the segments of chip `C`, as the driver counts it.
+    pub(crate) const fn along_the_axes_of<C: Chip>(mut self) -> Self {
+        if matches!(C::AXES, Axes::Exchanged) {
+            (self.width, self.height) = (self.height, self.width);
+        }
+        self
+    }
+
     /// Refuses glass that chip `C` cannot show in every orientation.
     pub(crate) const fn check<C: Chip>(&self) -> Result<(), Error> {
         let (width, height) = (self.width as u32, self.height as u32);
@@ -85,10 +94,14 @@ impl Glass {
 
         attempt!(check_range("the chip's rows", rows, 1, MAX_ROWS as u32));
         let widest = Geometry::<C>::RAM_WIDTH as u32;
-        attempt!(check_range("the glass's width", width, grid.width, widest));
-        attempt!(check_multiple("the glass's width", width, grid.width));
+        let (across, down) = match C::AXES {
+            Axes::Usual => ("the glass's width", "the glass's height"),
+            Axes::Exchanged => ("the glass's height", "the glass's width"),
+        };
+        attempt!(check_range(across, width, grid.width, widest));
+        attempt!(check_multiple(across, width, grid.width));
         let fewest = C::MIN_ROWS as u32;
-        attempt!(check_range("the glass's height", height, fewest, rows));
+        attempt!(check_range(down, height, fewest, rows));
 
         let spare = segments - width * per_pixel;
         let name = "the first segment of glass this wide";

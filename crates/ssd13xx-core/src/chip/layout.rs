@@ -1,7 +1,7 @@
 //! Where the picture lies in RAM, and how the chip maps RAM to the glass.
 
 use super::{
-    Chip, Field, ReverseScan,
+    Axes, Chip, Field, ReverseScan,
     geometry::Geometry,
     glass::{Glass, Order},
 };
@@ -35,8 +35,12 @@ pub(crate) enum Flips {
 
 impl Flips {
     /// A frame exchanges x and y for a quarter turn. The chip does the flips that remain.
-    pub(super) const fn of(orientation: Orientation) -> Self {
-        Self::new(orientation.flips_columns(), orientation.flips_rows())
+    pub(super) const fn of(orientation: Orientation, axes: Axes) -> Self {
+        let (columns, rows) = (orientation.flips_columns(), orientation.flips_rows());
+        match axes {
+            Axes::Usual => Self::new(columns, rows),
+            Axes::Exchanged => Self::new(rows, columns),
+        }
     }
 
     const fn new(columns: bool, rows: bool) -> Self {
@@ -72,7 +76,7 @@ pub(crate) struct Placement {
     /// The column address of the picture's first pixel.
     first_column: [u8; 2],
     mirrors_rows: [bool; 2],
-    /// The display offset that puts the first scanned row at the edge of the glass.
+    /// The display offset, or the start line, that puts the first scanned row at the glass's edge.
     offset: [u8; 2],
 }
 
@@ -101,13 +105,26 @@ impl Placement {
         self.first_column[flips.has_columns() as usize]
     }
 
+    /// The start line that shows the picture from `first_row` of RAM on.
+    pub(crate) const fn start_line<C: Chip>(&self, flips: Flips, first_row: usize) -> usize {
+        match C::REVERSE_SCAN {
+            ReverseScan::KnownForAllRows => {
+                Geometry::<C>::wrap(first_row + self.offset[flips.has_rows() as usize] as usize)
+            }
+            _ => first_row,
+        }
+    }
+
     /// The register fields for `flips`, with their values. `offset` is the user's own.
     pub(crate) const fn fields<C: Chip>(&self, flips: Flips, offset: u8) -> [(Field, u8); 3] {
         const fn bits(is_set: bool) -> u8 {
             if is_set { 0xFF } else { 0 }
         }
         let rows = flips.has_rows() as usize;
-        let offset = Geometry::<C>::wrap(self.offset[rows] as usize + offset as usize);
+        let offset = match C::REVERSE_SCAN {
+            ReverseScan::KnownForAllRows => offset as usize,
+            _ => Geometry::<C>::wrap(self.offset[rows] as usize + offset as usize),
+        };
         [
             (C::MIRROR_COLUMNS, bits(self.mirrors_columns(flips))),
             (C::MIRROR_ROWS, bits(self.mirrors_rows[rows])),
@@ -129,7 +146,9 @@ const fn offset<C: Chip>(glass: &Glass, mirrors_rows: bool) -> u8 {
     let common = glass.first_common as usize;
     let edge = match (mirrors_rows, C::REVERSE_SCAN) {
         (false, _) => C::ROWS as usize - common,
-        (true, ReverseScan::AllRows) => common + glass.height as usize,
+        (true, ReverseScan::AllRows | ReverseScan::KnownForAllRows) => {
+            common + glass.height as usize
+        }
         (true, _) => common,
     };
     Geometry::<C>::wrap(edge) as u8

@@ -1,4 +1,4 @@
-//! What a chip crate needs to describe its controller.
+//! What it takes to describe a controller.
 //!
 //! You need this module only to add a chip of your own. Implement [`Chip`], and list its
 //! [`Register`]s. Then give each typed command a [`Setting`](crate::Setting) that writes to [`Settings`].
@@ -7,9 +7,9 @@
 //! use ssd13xx_core::chip::{Chip, Field, Framing, Register, ReverseScan, script_len};
 //! use ssd13xx_core::{Glass, Panel, checked, format::MonoPages};
 //!
-//! enum Ssd1306 {}
+//! enum MyChip {}
 //!
-//! impl Chip for Ssd1306 {
+//! impl Chip for MyChip {
 //!     type Format = MonoPages;
 //!     type Script = [u8; script_len(Self::REGISTERS)];
 //!
@@ -41,7 +41,7 @@
 //!     const RESET_US: u32 = 3;
 //! }
 //!
-//! const PANEL: Panel<Ssd1306> = checked!(Panel::new(Glass::new(128, 64)));
+//! const PANEL: Panel<MyChip> = checked!(Panel::new(Glass::new(128, 64)));
 //! assert_eq!(PANEL.buffer_len(), 1024);
 //! ```
 
@@ -50,9 +50,12 @@ pub(crate) mod glass;
 pub(crate) mod layout;
 pub(crate) mod ram;
 mod register;
+mod sample;
 pub(crate) mod script;
 mod settings;
 pub(crate) mod switches;
+
+use core::ops::RangeInclusive;
 
 use ram::RamWindow;
 pub use ram::{Addressing, Commands};
@@ -90,14 +93,17 @@ pub trait Chip: Sized {
     /// 2 for a module whose right half has a second controller, turned by 180 degrees.
     const CONTROLLERS: usize = 1;
 
+    /// Whether the commons drive the rows or the columns of upright glass.
+    const AXES: Axes = Axes::Usual;
+
     /// Whether parameters are sent as commands or as data.
     const FRAMING: Framing;
 
     /// Every register with the value that a panel starts with, in the order of sending. The start
     /// line comes last, as it is sent after the pixels.
     ///
-    /// The values, or [`FIXED`](Self::FIXED), must select addressing by windows, which is not the
-    /// reset mode of every chip. A register that is missing here is not repaired after a fault.
+    /// The values, or [`FIXED`](Self::FIXED), must select the addressing that [`POINTER`](Self::POINTER)
+    /// names, which is not the reset mode of every chip. A register that is missing here is not repaired after a fault.
     const REGISTERS: &'static [Register];
     /// Bits that the pixel format or the addressing depends on, and their values. No panel can change them.
     const FIXED: &'static [(Field, u8)] = &[];
@@ -105,8 +111,8 @@ pub trait Chip: Sized {
     const MIRROR_COLUMNS: Field;
     /// The bit that reverses the scan of the commons.
     const MIRROR_ROWS: Field;
-    /// The bit that makes the address pointer run down the columns.
-    const VERTICAL_INCREMENT: Field;
+    /// The bit that makes the address pointer run down the columns of a window.
+    const VERTICAL_INCREMENT: Field = Field::NONE;
     /// The number of scanned rows, less one.
     const MULTIPLEX: Field;
     /// The display offset.
@@ -117,10 +123,17 @@ pub trait Chip: Sized {
     /// The bit that gives each row two commons, and so leaves half the rows.
     const DUAL_COM: Option<Field> = None;
 
+    /// How the chip is told where pixels go. The default, [`Pointer::Window`], needs
+    /// [`COLUMN_WINDOW`](Self::COLUMN_WINDOW), [`ROW_WINDOW`](Self::ROW_WINDOW) and
+    /// [`VERTICAL_INCREMENT`](Self::VERTICAL_INCREMENT).
+    const POINTER: Pointer = Pointer::Window;
+    /// The bit that makes a chip with windows work as [`Pointer::Page`] says. A panel starts with it
+    /// clear, and the driver follows a setting that changes it.
+    const PAGE_MODE: Option<Field> = None;
     /// The opcode that takes a window's first and last column.
-    const COLUMN_WINDOW: u8;
+    const COLUMN_WINDOW: u8 = 0;
     /// The opcode that takes a window's first and last row or page.
-    const ROW_WINDOW: u8;
+    const ROW_WINDOW: u8 = 0;
     /// The command that precedes pixel data.
     const WRITE_RAM: &'static [u8] = &[];
     /// The command that precedes a RAM read.
@@ -142,6 +155,11 @@ pub trait Chip: Sized {
     const STOP_SCROLL: &'static [u8] = &[];
     /// Stops the charge pump for sleep.
     const PUMP_OFF: &'static [u8] = &[];
+    /// The bit that runs the regulator of the logic, on a chip that has [`DeepSleep`].
+    const REGULATOR: Option<Field> = None;
+    /// The commands that [`Panel::from_commands`](crate::Panel::from_commands) passes over, as their
+    /// opcodes and the number of their parameters. List those that the driver sends by itself.
+    const SKIPPED: &'static [(RangeInclusive<u8>, usize)] = &[];
 
     /// Microseconds from a stable logic supply to the reset pulse and the first command.
     const POWER_ON_US: u32;
@@ -149,6 +167,24 @@ pub trait Chip: Sized {
     const RESET_US: u32;
     /// Microseconds for the panel supply to rise or to drain.
     const SUPPLY_US: u32 = 100_000;
+
+    /// Returns the three commands that put the pointer on a `column` of a row or page, for
+    /// [`Pointer::Page`]. The default is B0 plus the line, and then the column's nibbles in 00 and 10.
+    fn place_pointer(line: u8, column: u8) -> [u8; 3] {
+        [0xB0 | line, column & 0x0F, 0x10 | column >> 4]
+    }
+
+    /// Returns the command that switches the outputs on, if a setting can choose another than
+    /// [`DISPLAY_ON`](Self::DISPLAY_ON).
+    fn display_on(_settings: &Settings<Self>) -> &'static [u8] {
+        Self::DISPLAY_ON
+    }
+
+    /// Returns whether a setting keeps the start line from moving some rows. That setting must call
+    /// [`Settings::start_at_first_row`].
+    fn has_fixed_rows(_settings: &Settings<Self>) -> bool {
+        false
+    }
 
     /// Refuses settings that are legal one by one, but not together.
     ///
@@ -176,6 +212,28 @@ pub enum Framing {
     ParametersAsData,
 }
 
+/// How a chip is told where in its RAM the next pixels go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Pointer {
+    /// By a rectangle, which the chip fills line by line.
+    Window,
+    /// By [`Chip::place_pointer`], again for each row or page. The driver never writes past its end.
+    Page,
+}
+
+/// Which way a chip's segments and commons run across upright glass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Axes {
+    /// A segment drives a column, and a common drives a row.
+    Usual,
+    /// A segment drives a row, and a common drives a column. Everywhere in [`Chip`] and [`RamWindow`],
+    /// *row* still means a common.
+    Exchanged,
+}
+
 /// What a chip reverses when it scans its commons backwards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -187,6 +245,9 @@ pub enum ReverseScan {
     AllRows,
     /// The multiplexed rows, with an unknown effect on the offset. Glass must start at common 0.
     UnknownOffset,
+    /// It is known only for all rows and no offset. So the driver scans all rows, whatever the
+    /// height of the glass, and places the picture by the start line.
+    KnownForAllRows,
 }
 
 /// A chip with an FR pin, which marks the start of each frame.
@@ -194,6 +255,9 @@ pub trait FrameSync: Chip {}
 
 /// A chip with a charge pump, which VBAT feeds.
 pub trait ChargePump: Chip {}
+
+/// A chip that can stop the [regulator](Chip::REGULATOR) of its logic while it sleeps.
+pub trait DeepSleep: Chip {}
 
 /// A single controller on which one address is one pixel, so that it can be drawn on with no frame.
 pub trait WholePixels: Chip {}

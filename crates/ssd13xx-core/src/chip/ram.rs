@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use super::{Chip, Field, Settings, geometry::Geometry, script};
+use super::{Chip, Field, Pointer, Settings, geometry::Geometry, script};
 use crate::{
     error::{Error, check_range},
     pixels::{
@@ -25,8 +25,7 @@ pub enum Increment {
 /// A rectangle of the chip's RAM, in the chip's own addresses.
 ///
 /// It does not depend on the glass or the orientation. The chip fills it with the data that follows.
-///
-/// On the SSD1357, how the pointer wraps at the window's end is assumed from the SSD1351.
+/// On a chip with no windows the driver does that, and [`Increment::Vertical`] is an error.
 ///
 /// ```
 /// use ssd13xx_core::{Increment, RamWindow};
@@ -43,7 +42,7 @@ pub struct RamWindow {
 }
 
 impl RamWindow {
-    /// Makes a window from column addresses and rows. On the SSD1315, `rows` counts pages of eight.
+    /// Makes a window from column addresses and rows. In a format of pages, `rows` counts those.
     pub const fn new(columns: RangeInclusive<u8>, rows: RangeInclusive<u8>) -> Self {
         Self {
             columns: [*columns.start(), *columns.end()],
@@ -64,7 +63,7 @@ impl RamWindow {
         self.columns[0]..=self.columns[1]
     }
 
-    /// Returns the rows, or the pages on the SSD1315.
+    /// Returns the rows, or the pages in a format that has them.
     pub const fn rows(&self) -> RangeInclusive<u8> {
         self.rows[0]..=self.rows[1]
     }
@@ -116,6 +115,13 @@ impl<C: Chip> Addressing<C> for RamWindow {
             return Err(Error::OffGrid { name, step });
         }
 
+        if settings.pointer() == Pointer::Page {
+            if self.increment == Increment::Vertical {
+                return Err(Error::Rule("addressing by pages has no vertical increment"));
+            }
+            commands.by_lines = Some(*self);
+            return Ok(());
+        }
         if self.increment == Increment::Vertical {
             commands.push_changed(settings, C::VERTICAL_INCREMENT, 0xFF)?;
         }
@@ -129,6 +135,8 @@ impl<C: Chip> Addressing<C> for RamWindow {
 pub struct Commands {
     script: [u8; 24],
     len: usize,
+    /// A window that the chip cannot open, so that its pointer has to be placed for each line.
+    pub(crate) by_lines: Option<RamWindow>,
 }
 
 impl Commands {

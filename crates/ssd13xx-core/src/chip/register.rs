@@ -7,6 +7,11 @@ pub struct Register {
     pub(super) optional: bool,
     /// The opcode of the command that needs this one after it.
     pub(super) follows: Option<u8>,
+    /// The opcode of the optional command that this one undoes.
+    pub(super) undoes: Option<u8>,
+    /// The bits of the opcode that hold a value.
+    pub(super) value_bits: u8,
+    pub(super) is_sent_while_off: bool,
 }
 
 impl Register {
@@ -17,22 +22,49 @@ impl Register {
             command,
             optional: false,
             follows: None,
+            undoes: None,
+            value_bits: 0,
+            is_sent_while_off: false,
         }
     }
 
     /// Makes a register that is not sent until a panel or a setting writes to it, such as a gray table.
     pub const fn optional(command: &'static [u8]) -> Self {
         Self {
-            command,
             optional: true,
-            follows: None,
+            ..Self::new(command)
         }
     }
 
-    /// Sends this optional command too, if a panel's commands include `opcode`.
+    /// Sends this command too, if a panel's commands include `opcode`. A repair never parts the two.
     #[must_use]
     pub const fn following(mut self, opcode: u8) -> Self {
         self.follows = Some(opcode);
+        self
+    }
+
+    /// Where this command comes after the optional `opcode` in a panel's commands, it cancels that.
+    #[must_use]
+    pub const fn undoing(mut self, opcode: u8) -> Self {
+        self.undoes = Some(opcode);
+        self
+    }
+
+    /// Says that the bits `mask` of the opcode hold the value, as in A0 and A1. A panel's commands
+    /// may then have any of those opcodes.
+    #[must_use]
+    pub const fn with_value_bits(mut self, mask: u8) -> Self {
+        self.value_bits = mask;
+        self
+    }
+
+    /// Sends this register, and any between it and the start line, only while the display is off.
+    ///
+    /// To change or repair it, the driver switches a lit panel off for a few bytes. `refresh` leaves
+    /// it out.
+    #[must_use]
+    pub const fn while_off(mut self) -> Self {
+        self.is_sent_while_off = true;
         self
     }
 }
@@ -47,6 +79,9 @@ pub struct Field {
 }
 
 impl Field {
+    /// Lies in no command.
+    pub(super) const NONE: Self = Self::parameter(0, u8::MAX);
+
     /// Selects the bits `mask` of the opcode itself, as in A0 and A1.
     pub const fn opcode(opcode: u8, mask: u8) -> Self {
         Self {

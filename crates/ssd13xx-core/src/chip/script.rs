@@ -13,7 +13,8 @@ const OMITTED: u8 = 0x40;
 /// Header: the entry has changed since it was sent.
 const CHANGED: u8 = 0x80;
 
-const MISFIT: Error = Error::Rule("a command is empty, or too long for the space kept for it");
+pub(super) const MISFIT: Error =
+    Error::Rule("a command is empty, or too long for the space kept for it");
 
 /// Returns the number of bytes that the driver's copy of `registers` takes.
 pub const fn script_len(mut registers: &[Register]) -> usize {
@@ -78,6 +79,19 @@ pub(crate) const fn last_resume_point(mut registers: &[Register]) -> usize {
     usize::MAX
 }
 
+/// The position of the first register that may go out only while the display is off.
+pub(crate) const fn first_sent_while_off(mut registers: &[Register]) -> Option<usize> {
+    let mut position = 0;
+    while let [register, rest @ ..] = registers {
+        if register.is_sent_while_off {
+            return Some(position);
+        }
+        position += 1 + register.command.len();
+        registers = rest;
+    }
+    None
+}
+
 /// Refuses a chip on which a torn command could swallow the commands of the repair.
 pub(crate) const fn check_filler<C: Chip>() -> Result<(), Error> {
     if matches!(C::FRAMING, Framing::ParametersAsData) {
@@ -134,7 +148,7 @@ impl<'a> Entry<'a> {
     }
 
     /// Has the entry sent with the next call, even if it was omitted.
-    const fn touch(&mut self) {
+    pub(super) const fn touch(&mut self) {
         *self.header = *self.header & !OMITTED | CHANGED;
     }
 
@@ -147,9 +161,13 @@ impl<'a> Entry<'a> {
         *self.header = *self.header & !CHANGED | OMITTED;
     }
 
+    pub(crate) const fn has_changed(&self) -> bool {
+        *self.header & CHANGED != 0
+    }
+
     /// Whether the entry has changed since this was last asked.
     pub(crate) const fn take_change(&mut self) -> bool {
-        let has_changed = *self.header & CHANGED != 0;
+        let has_changed = self.has_changed();
         *self.header &= !CHANGED;
         has_changed
     }
@@ -206,22 +224,6 @@ pub(crate) const fn store(script: &mut [u8], command: &[u8]) -> Result<(), Error
     Ok(())
 }
 
-/// Like [`store`], along with any of `registers` that has to follow `command`.
-pub(crate) const fn store_with_followers(
-    script: &mut [u8],
-    command: &[u8],
-    mut registers: &[Register],
-) -> Result<(), Error> {
-    while let [register, rest @ ..] = registers {
-        if matches!((register.follows, command), (Some(leader), [opcode, ..]) if leader == *opcode)
-        {
-            attempt!(store(script, register.command));
-        }
-        registers = rest;
-    }
-    store(script, command)
-}
-
 /// The commands of `script` that are not omitted.
 pub(crate) fn commands(mut script: &[u8]) -> impl Iterator<Item = &[u8]> {
     core::iter::from_fn(move || {
@@ -238,7 +240,7 @@ pub(crate) fn commands(mut script: &[u8]) -> impl Iterator<Item = &[u8]> {
 }
 
 /// `copy_from_slice` is not `const` in the oldest Rust that we support.
-const fn copy(to: &mut [u8], from: &[u8]) {
+pub(super) const fn copy(to: &mut [u8], from: &[u8]) {
     let mut index = 0;
     while index < to.len() && index < from.len() {
         to[index] = from[index];

@@ -14,8 +14,7 @@ pub enum Output {
 
 /// Makes the chip ignore its bus between the driver's calls, as a guard against noise.
 ///
-/// The driver unlocks the chip for each of its own calls, which costs four bytes. We assume that the
-/// SSD1357's lock also guards RAM, because the SSD1351's does.
+/// The driver unlocks the chip for each of its own calls, which costs four bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

@@ -5,7 +5,9 @@ use embedded_hal_async::{delay::DelayNs, digital::Wait};
 
 use super::{Display, Edge, WRONG_BUS};
 use crate::{
-    chip::{Addressing, Chip, ContentScroll, FrameSync, ram::RamWindow, switches::Direction},
+    chip::{
+        Addressing, Chip, ContentScroll, DeepSleep, FrameSync, ram::RamWindow, switches::Direction,
+    },
     engine::{Power, Scope, Source, Step, Transfer, data_format},
     error::{Error, PinName},
     io::{
@@ -13,7 +15,7 @@ use crate::{
         pins::ControlPins,
         read::AsyncReadBus,
     },
-    mode::{FrameMode, Mode, Pixels, Raw},
+    mode::{FrameMode, Mode, Pixels, Raw, RawRam},
     settings::Setting,
 };
 
@@ -44,7 +46,9 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
     /// The same as for the blocking [`set`](#method.set). If it fails on the bus or is dropped, the
     /// setting goes out with the next call.
     pub async fn set(&mut self, setting: impl Setting<C>) -> Result<(), Error> {
-        match self.with_setting(setting, Self::begin_update)? {
+        // The copy of the settings ends here, so that the future does not hold it.
+        let scope = self.begin_update(&self.settings_with(setting)?)?;
+        match scope {
             Some(scope) => self.run(scope, None).await,
             None => Ok(()),
         }
@@ -58,6 +62,20 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
     /// `sleep` or `wake`.
     pub async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         self.state.want_power(Power::Asleep)?;
+        self.run_timed(Scope::Settings, None, delay).await
+    }
+
+    /// Switches the panel, its supplies and the regulator of the chip's logic off.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`deep_sleep`](#method.deep_sleep). If it fails or is dropped,
+    /// call it again, or call `wake`.
+    pub async fn deep_sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error>
+    where
+        C: DeepSleep,
+    {
+        self.state.want_power(Power::DeepAsleep)?;
         self.run_timed(Scope::Settings, None, delay).await
     }
 
@@ -152,7 +170,7 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
         bytes: &[u8],
     ) -> Result<(), Error> {
         self.begin_raw()?;
-        let mut raw = Raw::write(self.state.settings(), &place, bytes)?;
+        let mut raw = RawRam::write(self.state.settings(), &place, bytes)?;
         self.pixels.forget_all();
         self.run(Scope::RawRam, Some(&mut raw)).await?;
         raw.undo(&mut self.state);
@@ -170,14 +188,18 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
         DI: AsyncReadBus,
     {
         self.begin_raw()?;
-        let mut raw = Raw::read(self.state.settings(), &window, bytes.len())?;
+        let mut raw = RawRam::read(self.state.settings(), &window, bytes.len())?;
+        let mut pieces = raw.pieces(bytes);
         let mut transfer = Transfer::new(&mut self.state, Scope::RawRam, &mut raw);
-        // The transfer pauses once, when the chip is ready to be read.
+        // The transfer pauses whenever the chip is ready to be read.
         while advance(&mut transfer, &mut self.bus.0, &mut self.pins)
             .await?
             .is_some()
         {
-            self.bus.0.read_data(bytes).await?;
+            self.bus
+                .0
+                .read_data(pieces.next().unwrap_or_default())
+                .await?;
         }
         raw.undo(&mut self.state);
         Ok(())

@@ -22,21 +22,19 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
         Ok(Scope::Picture)
     }
 
-    /// Applies `setting` to a copy of the settings, and hands that to `update`. The two are apart so
-    /// that `update` is compiled once for all types of setting.
-    pub(super) fn with_setting<T>(
-        &mut self,
-        setting: impl Setting<C>,
-        update: impl FnOnce(&mut Self, &Settings<C>) -> Result<T, Error>,
-    ) -> Result<T, Error> {
+    /// Returns a copy of the settings, changed by `setting`.
+    pub(super) fn settings_with(&self, setting: impl Setting<C>) -> Result<Settings<C>, Error> {
         self.state.check_settable()?;
         let mut changed = *self.state.settings();
         setting.apply(&mut changed)?;
-        update(self, &changed)
+        Ok(changed)
     }
 
     /// Takes on the `changed` settings. `None` before `init`, when they are only recorded.
     pub(super) fn begin_update(&mut self, changed: &Settings<C>) -> Result<Option<Scope>, Error> {
+        if !Self::HAS_FRAMEBUFFER && changed.layout.first_row == 0 && !self.state.is_off() {
+            self.state.check_unwrapped()?;
+        }
         if self.state.set(changed)? == Rewrite::Everything {
             self.pixels.forget_all();
         }
@@ -44,9 +42,10 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
         if self.state.is_off() {
             return Ok(None);
         }
-        // A new scroll is for the wanted layout, so the picture has to get there first.
+        // These count rows of RAM in the wanted layout, so the picture has to get there first.
         let starts_scroll = changed.has_new_scroll && changed.is_scrolling();
-        Ok(match starts_scroll && !self.state.has_wanted_layout() {
+        let counts_rows = starts_scroll || C::has_fixed_rows(changed);
+        Ok(match counts_rows && !self.state.has_wanted_layout() {
             true => Some(Scope::Picture),
             false => Some(Scope::Settings),
         })
@@ -77,18 +76,14 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
             return self.begin_whole_screen().map(Some);
         }
         self.state.check_ram_access()?;
-        if self.state.settings().layout.first_row != 0 {
-            return Err(Error::Rule("after a console, redraw the whole screen"));
-        }
+        self.state.check_unwrapped()?;
         Ok(Some(Scope::Picture))
     }
 
     /// Begins a call that sends every pixel with no framebuffer.
     pub(super) fn begin_whole_screen(&mut self) -> Result<Scope, Error> {
         self.state.check_ready()?;
-        // A console leaves the picture wrapped round in RAM, which only its own calls can follow.
-        let first_row = self.state.settings().layout.first_row;
-        self.state.move_first_row(-i32::from(first_row));
+        self.state.unwrap_picture();
         Ok(Scope::Picture)
     }
 
@@ -144,6 +139,7 @@ impl<C: ContentScroll, DI, M: Mode, P> Display<C, DI, M, P> {
             let rule = "with mirrored columns, the chip can only scroll an area that is centred";
             return Err(Error::Rule(rule));
         }
+        self.state.check_unwrapped()?;
         raw.first_pause = self.state.may_be_shifting().then_some(micros);
         raw.pause = Some(micros);
         self.begin_raw()?;

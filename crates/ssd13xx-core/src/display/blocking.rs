@@ -21,7 +21,7 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
         scope: Scope,
         source: Option<&mut dyn Source>,
     ) -> Result<(), Error> {
-        self.run_with(scope, source, None)
+        self.run_with(scope, source, &mut |_| {})
     }
 
     pub(super) fn run_timed(
@@ -30,21 +30,19 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
         source: Option<&mut dyn Source>,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error> {
-        self.run_with(scope, source, Some(&mut |micros| delay.delay_us(micros)))
+        self.run_with(scope, source, &mut |micros| delay.delay_us(micros))
     }
 
     fn run_with(
         &mut self,
         scope: Scope,
         source: Option<&mut dyn Source>,
-        mut wait: Option<&mut dyn FnMut(u32)>,
+        wait: &mut dyn FnMut(u32),
     ) -> Result<(), Error> {
         let source = super::source_or(source, &mut self.pixels);
         let mut transfer = Transfer::new(&mut self.state, scope, source);
         while let Some(micros) = advance(&mut transfer, &mut self.bus, &mut self.pins)? {
-            if let Some(wait) = &mut wait {
-                wait(micros);
-            }
+            wait(micros);
         }
         Ok(())
     }

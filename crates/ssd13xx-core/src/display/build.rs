@@ -24,10 +24,10 @@ impl<C: Chip, DI, B: AsRef<[u8]> + AsMut<[u8]>> Display<C, DI, Buffered<B>> {
     /// `bus` is a display-interface bus, such as `SPIInterface` or `PortableI2c`, and not the HAL's
     /// own bus. `buffer` is an array, or a reference to one, of [`Panel::buffer_len`] bytes.
     ///
-    /// | The HAL gives you | `bus` | From the crate |
+    /// | The HAL gives you | `bus` | From |
     /// |---|---|---|
-    /// | An `SpiDevice` and the D/C# pin | `SPIInterface::new(spi, dc)` | `display-interface-spi` |
-    /// | An `I2c` | `PortableI2c::new(i2c, Address::X3C)` | `ssd13xx-bus` |
+    /// | An `SpiDevice` and the D/C# pin | `SPIInterface::new(spi, dc)` | The crate `display-interface-spi` |
+    /// | An `I2c` | `PortableI2c::new(i2c, Address::X3C)` | The module `ssd13xx::bus` |
     ///
     /// Nothing is sent until `init`. If the buffer has the wrong length, `init` fails with
     /// [`Error::BufferSize`].
@@ -95,11 +95,7 @@ impl<C: Chip, DI, M: Mode, VCC, VBAT> Display<C, DI, M, Pins<NoPin, VCC, VBAT>> 
     /// If two displays share one reset line, give the pin to only one of them. Always call `init` or
     /// `restore` on that one first, and then on the other.
     #[inline]
-    pub fn with_reset<RST: OutputPin>(
-        mut self,
-        reset: RST,
-    ) -> Display<C, DI, M, Pins<RST, VCC, VBAT>> {
-        self.state.use_reset_pin();
+    pub fn with_reset<RST: OutputPin>(self, reset: RST) -> Display<C, DI, M, Pins<RST, VCC, VBAT>> {
         self.map(|bus, Pins { vcc, vbat, .. }| (bus, Pins { reset, vcc, vbat }))
     }
 }
@@ -129,7 +125,7 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
     /// Sets the waits around the reset in `init` and `restore`.
     ///
     /// ```
-    /// use ssd1322::{ResetTiming, Ssd1322, panels::P256X64};
+    /// use ssd13xx::ssd1322::{ResetTiming, Ssd1322, panels::P256X64};
     /// # let oled = ssd13xx_sim::Emulator::named("ssd1322-256x64")?;
     /// # let bus = display_interface_spi::SPIInterface::new(oled.spi(), oled.dc());
     /// # let (reset, mut delay) = (oled.reset(), oled.delay());
@@ -178,6 +174,13 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
         self.pixels.check()?;
         self.state.attach();
         Ok(())
+    }
+
+    /// Returns the reset and supply pins, for example to hold RES# low after
+    /// [`power_off`](#method.power_off). Once you have driven one, call `init` or `restore` before
+    /// you use the display again.
+    pub fn pins_mut(&mut self) -> &mut P {
+        &mut self.pins
     }
 
     /// Gives the bus, the pins and the buffer back. It works in any state, and the panel stays as it

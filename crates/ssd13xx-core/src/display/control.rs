@@ -5,7 +5,7 @@ use embedded_hal::delay::DelayNs;
 
 use super::Display;
 use crate::{
-    chip::{Chip, ContentScroll, Settings, switches::Direction},
+    chip::{Chip, ContentScroll, DeepSleep, Settings, switches::Direction},
     engine::{Power, Scope},
     error::Error,
     io::{bus::Bus, pins::ControlPins},
@@ -24,11 +24,13 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
     /// # Errors
     ///
     /// - [`Error::OutOfRange`], [`Error::Illegal`], [`Error::OffGrid`] or [`Error::Rule`] if the
-    ///   chip does not allow the value. Nothing has changed then.
+    ///   chip does not allow the value. Nothing has changed then. With no framebuffer, a hardware
+    ///   scroll is refused after a console has scrolled, until the whole screen has been redrawn.
     /// - [`Error::NotReady`] if the last `init`, `sleep`, `wake` or `power_off` failed.
     /// - [`Error::Bus`] if a write fails. The setting is remembered, and goes out with the next call.
     pub fn set(&mut self, setting: impl Setting<C>) -> Result<(), Error> {
-        self.with_setting(setting, Self::update)
+        let changed = self.settings_with(setting)?;
+        self.update(&changed)
     }
 
     fn update(&mut self, changed: &Settings<C>) -> Result<(), Error> {
@@ -48,6 +50,22 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
     /// `sleep` or `wake` next.
     pub fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         self.state.want_power(Power::Asleep)?;
+        self.run_timed(Scope::Settings, None, delay)
+    }
+
+    /// Does what [`sleep`](Self::sleep) does, and also stops the regulator of the chip's logic.
+    ///
+    /// The chip keeps its picture, but takes no pixels. Until `wake` or `sleep`, calls such as `flush`
+    /// and `set` fail with [`Error::NotReady`].
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`sleep`](Self::sleep).
+    pub fn deep_sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error>
+    where
+        C: DeepSleep,
+    {
+        self.state.want_power(Power::DeepAsleep)?;
         self.run_timed(Scope::Settings, None, delay)
     }
 
@@ -113,7 +131,8 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
     ///
     /// # Errors
     ///
-    /// - [`Error::Rule`] or [`Error::OffGrid`] if the chip cannot move this area.
+    /// - [`Error::Rule`] or [`Error::OffGrid`] if the chip cannot move this area. With no
+    ///   framebuffer it can move none after a console has scrolled, until all has been redrawn.
     /// - [`Error::Scrolling`] while a hardware scroll runs, and [`Error::NotReady`] before `init`.
     /// - [`Error::Bus`] if a write fails. The framebuffer then stays as it was.
     pub fn scroll_content(

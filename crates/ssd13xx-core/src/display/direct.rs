@@ -11,7 +11,7 @@ use embedded_graphics_core::{
 
 use super::Display;
 use crate::{
-    chip::{WholePixels, ram::Increment},
+    chip::{Pointer, WholePixels, ram::Increment},
     error::Error,
     io::{bus::Bus, pins::ControlPins},
     mode::{Raw, Stream, Unbuffered},
@@ -70,11 +70,21 @@ impl<C: WholePixels, DI: Bus, P: ControlPins> DrawTarget for Display<C, DI, Unbu
             colors.next().map(C::Format::encode)
         });
         // After a quarter turn, the picture's rows run down the columns of RAM.
-        let increment = match transposed && visible.width() > 1 && visible.height() > 1 {
-            true => Increment::Vertical,
-            false => Increment::Horizontal,
-        };
-        self.stream(visible, increment, &mut values)
+        if !transposed || visible.width() == 1 || visible.height() == 1 {
+            return self.stream(visible, Increment::Horizontal, &mut values);
+        }
+        match self.state.settings().pointer() {
+            Pointer::Window => self.stream(visible, Increment::Vertical, &mut values),
+            Pointer::Page => (visible.left..visible.right).try_for_each(|left| {
+                let right = left + 1;
+                let column = Area {
+                    left,
+                    right,
+                    ..visible
+                };
+                self.stream(column, Increment::Horizontal, &mut values)
+            }),
+        }
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: Self::Color) -> Result<(), Error> {
@@ -108,6 +118,7 @@ impl<C: WholePixels, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
         let mut stream = Stream::<C::Format> {
             prelude,
             area,
+            pointer: self.state.settings().pointer(),
             values: &mut values.take(area.width() * area.height()),
             format: PhantomData,
         };

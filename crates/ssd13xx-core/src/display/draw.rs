@@ -91,12 +91,11 @@ impl<C: Chip, DI, M: FrameMode, P> Display<C, DI, M, P> {
     /// rows that come into view. Draw on those rows, and then flush.
     ///
     /// The flush changes the row of RAM at which the chip starts its picture. So it sends only the new
-    /// rows, or the pages that hold them. With a rotation by 90 or 270 degrees, or during a hardware
-    /// scroll, it has to send everything.
+    /// rows, or the pages that hold them. If the screen's rows do not run along the chip's, or during
+    /// a hardware scroll, it has to send everything.
     pub fn scroll_up(&mut self, rows: i32, fill: Color<C, M>) {
         let settings = self.state.settings();
-        let can_move_first_row = !settings.is_transposed()
-            && !settings.is_scrolling()
+        let can_move_first_row = settings.can_roll()
             && (1..self.pixels.frame.rows as u32).contains(&rows.unsigned_abs());
         if can_move_first_row {
             self.state.move_first_row(rows);
@@ -117,7 +116,8 @@ impl<C: Chip, DI, M: FrameMode, P> Display<C, DI, M, P> {
     ///
     /// The bytes are in the chip's pixel [`format`](crate::format), or in
     /// [`MonoPages`](crate::format::MonoPages) in the mono mode. They are laid out as for a
-    /// [`Frame`](crate::Frame) of the same rotation.
+    /// [`Frame`](crate::Frame) of the same rotation, or a quarter turn from it on a chip whose
+    /// [axes are exchanged](crate::chip::Axes::Exchanged).
     pub fn as_bytes(&self) -> &[u8] {
         self.pixels.bytes()
     }
@@ -126,7 +126,7 @@ impl<C: Chip, DI, M: FrameMode, P> Display<C, DI, M, P> {
     ///
     /// ```
     /// use embedded_graphics::{pixelcolor::Gray4, prelude::*};
-    /// use ssd1322::{Ssd1322, panels::P256X64};
+    /// use ssd13xx::ssd1322::{Ssd1322, panels::P256X64};
     /// # let oled = ssd13xx_sim::Emulator::named("ssd1322-256x64")?;
     /// # let bus = display_interface_spi::SPIInterface::new(oled.spi(), oled.dc());
     /// # let mut display = Ssd1322::new(bus, P256X64, [0x33; 8192]);

@@ -101,7 +101,7 @@ impl<C: Chip, DI, M: FrameMode, P> FramebufferDisplay for Display<C, DI, M, P> {
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-/// use ssd1322::{BlockingDisplay, Contrast, Error, Setting};
+/// use ssd13xx::ssd1322::{BlockingDisplay, Contrast, Error, Setting};
 ///
 /// fn night_light<D: BlockingDisplay>(display: &mut D) -> Result<(), Error>
 /// where
@@ -114,7 +114,7 @@ impl<C: Chip, DI, M: FrameMode, P> FramebufferDisplay for Display<C, DI, M, P> {
 /// }
 /// # let oled = ssd13xx_sim::Emulator::named("ssd1322-256x64")?;
 /// # let bus = display_interface_spi::SPIInterface::new(oled.spi(), oled.dc());
-/// # let mut display = ssd1322::Ssd1322::new(bus, ssd1322::panels::P256X64, [0; 8192]);
+/// # let mut display = ssd13xx::ssd1322::Ssd1322::new(bus, ssd13xx::ssd1322::panels::P256X64, [0; 8192]);
 /// # display.init(&mut oled.delay())?;
 /// night_light(&mut display)?;
 /// # assert_eq!(oled.picture().pixel(0, 0), Some([255; 3]));

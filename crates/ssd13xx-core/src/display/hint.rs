@@ -35,7 +35,7 @@ impl<DI> WrongBus<DI> {
     message = "the display cannot use `{Self}` as its bus",
     label = "the bus that was given to `new` is not a display-interface bus of this kind",
     note = "wrap an `SpiDevice` and the D/C# pin: `display_interface_spi::SPIInterface::new(spi, dc)`",
-    note = "wrap an `I2c`: `ssd13xx_bus::PortableI2c::new(i2c, Address::X3C)`",
+    note = "wrap an `I2c`: `ssd13xx::bus::PortableI2c::new(i2c, Address::X3C)`",
     note = "call `into_async()` on the display if, and only if, the bus is async"
 )]
 pub trait DisplayInterfaceBus {}

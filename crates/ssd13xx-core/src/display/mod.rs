@@ -43,7 +43,7 @@ use crate::{
 /// An OLED display: a chip `C` on the bus `DI`, which holds its pixels in the mode `M` and has the
 /// [`Pins`] `P`.
 ///
-/// Each chip crate has a shorter name for this type, such as `Ssd1322<DI>`. Using it takes four steps:
+/// Each chip's module has a shorter name for this type, such as `Ssd1322<DI>`. Using it takes four steps:
 ///
 /// 1. Make it with [`new`](Self::new).
 /// 2. Start it with [`init`](#method.init).
@@ -55,7 +55,7 @@ use crate::{
 /// ```
 /// use display_interface_spi::SPIInterface;
 /// use embedded_graphics::{pixelcolor::Gray4, prelude::*, primitives::Rectangle};
-/// use ssd1322::{Contrast, Rotation, Ssd1322, panels};
+/// use ssd13xx::ssd1322::{Contrast, Rotation, Ssd1322, panels};
 /// # let oled = ssd13xx_sim::Emulator::named("ssd1322-256x64")?;
 /// # let (spi, dc, reset, mut delay) = (oled.spi(), oled.dc(), oled.reset(), oled.delay());
 ///
@@ -87,8 +87,8 @@ use crate::{
 /// | [Async calls](#async-calls) | The calls that use the bus, with `.await` |
 ///
 /// A *window* is a rectangle of the chip's RAM, and the *grid* is the smallest block of pixels that
-/// a window can hold. A *page* is eight rows that share their bytes, as on the SSD1315. Each chip
-/// crate explains the other terms in `manual::glossary`.
+/// a window can hold. A *page* is eight rows that share their bytes, as on most monochrome chips.
+/// `ssd13xx::manual::glossary` explains the other terms.
 ///
 /// # Faults
 ///

@@ -49,7 +49,7 @@ impl<C: Chip, DI, P> Display<C, DI, Unbuffered, P> {
         let settings = self.state.settings();
         let (whole, mut tiles) = (settings.whole(), Tiles::new(settings, areas, paint));
         tiles.knows_whole_screen = true;
-        let can_scroll = !settings.is_transposed() && (1..whole.bottom as i32).contains(&rows);
+        let can_scroll = settings.can_roll() && (1..whole.bottom as i32).contains(&rows);
         if can_scroll {
             self.state.move_first_row(rows);
             // A page of RAM that the picture's top edge cuts must get black in its other rows.

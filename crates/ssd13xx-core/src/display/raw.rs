@@ -6,7 +6,7 @@ use crate::{
     engine::{Scope, Transfer},
     error::Error,
     io::{bus::Bus, pins::ControlPins, read::ReadBus},
-    mode::{Mode, Pixels, Raw},
+    mode::{Mode, Pixels, Raw, RawRam},
 };
 
 /// # Raw access to the chip
@@ -38,7 +38,7 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
     /// - [`Error::NotReady`] before `init` has succeeded, and [`Error::Bus`] if a write fails.
     pub fn write_ram(&mut self, place: impl Addressing<C>, bytes: &[u8]) -> Result<(), Error> {
         self.begin_raw()?;
-        let mut raw = Raw::write(self.state.settings(), &place, bytes)?;
+        let mut raw = RawRam::write(self.state.settings(), &place, bytes)?;
         self.pixels.forget_all();
         self.run(Scope::RawRam, Some(&mut raw))?;
         raw.undo(&mut self.state);
@@ -55,11 +55,12 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
         DI: ReadBus,
     {
         self.begin_raw()?;
-        let mut raw = Raw::read(self.state.settings(), &window, bytes.len())?;
+        let mut raw = RawRam::read(self.state.settings(), &window, bytes.len())?;
+        let mut pieces = raw.pieces(bytes);
         let mut transfer = Transfer::new(&mut self.state, Scope::RawRam, &mut raw);
-        // The transfer pauses once, when the chip is ready to be read.
+        // The transfer pauses whenever the chip is ready to be read.
         while advance(&mut transfer, &mut self.bus, &mut self.pins)?.is_some() {
-            self.bus.read_data(bytes)?;
+            self.bus.read_data(pieces.next().unwrap_or_default())?;
         }
         raw.undo(&mut self.state);
         Ok(())
@@ -67,7 +68,7 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
 
     /// Reads the status byte. It needs a parallel bus with a read strobe.
     ///
-    /// Only the SSD1315 documents this byte: bit 6 is set while the panel is off.
+    /// On the chips that document this byte, bit 6 is set while the panel is off.
     ///
     /// # Errors
     ///

@@ -28,7 +28,7 @@ impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
     /// ```
     /// # use display_interface_spi::SPIInterface;
     /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::{Circle, PrimitiveStyle}};
-    /// use ssd1357::{Ssd1357, panels};
+    /// use ssd13xx::ssd1357::{Ssd1357, panels};
     /// # let oled = ssd13xx_sim::Emulator::named("ssd1357-64x64")?;
     /// # let (bus, mut delay) = (SPIInterface::new(oled.spi(), oled.dc()), oled.delay());
     ///
@@ -44,7 +44,7 @@ impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
     ///
     /// # Errors
     ///
-    /// - [`Error::BufferSize`] if `buffer` cannot hold one row, or one page on the SSD1315.
+    /// - [`Error::BufferSize`] if `buffer` cannot hold one row, or one page in a format of pages.
     /// - [`Error::NotReady`] before `init` has succeeded.
     /// - [`Error::Bus`] if a write fails. Call it again for a whole picture.
     pub fn draw_bands(
@@ -59,7 +59,7 @@ impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
 
     /// Writes `bytes` that are already in the chip's own pixel [`format`](crate::format) to `area`.
     ///
-    /// On the SSD1315 that format is pages, in which each byte is a column of eight pixels. It is
+    /// On most monochrome chips that format is pages, in which each byte is a column of eight pixels. It is
     /// not the rows that renderers such as LVGL produce: give those to
     /// [`write_image`](#method.write_image). The bytes begin at the area's top left corner in
     /// every orientation, and what lies off the screen is dropped. They may be in flash, because
@@ -79,7 +79,8 @@ impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
     /// Sends all of `frame` to the screen, with its top left corner at `top_left`.
     ///
     /// What lies off the screen is dropped. If the frame was made for the display's rotation, its
-    /// bytes go to the bus with no copy.
+    /// bytes go to the bus with no copy. On a chip whose [axes are exchanged](crate::chip::Axes), make
+    /// it for a quarter turn from that.
     ///
     /// # Errors
     ///
@@ -99,7 +100,7 @@ impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
     ///
     /// ```
     /// use embedded_graphics::{pixelcolor::Gray4, prelude::*};
-    /// use ssd1322::{PackedImage, Ssd1322, panels::P256X64};
+    /// use ssd13xx::ssd1322::{PackedImage, Ssd1322, panels::P256X64};
     /// # let oled = ssd13xx_sim::Emulator::named("ssd1322-256x64")?;
     /// # let bus = display_interface_spi::SPIInterface::new(oled.spi(), oled.dc());
     ///

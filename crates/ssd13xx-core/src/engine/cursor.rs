@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::source::Scratch;
 use crate::{
-    chip::{Chip, geometry::Geometry},
+    chip::{Chip, Pointer, geometry::Geometry},
     pixels::{
         format::{Format, line_height, line_len},
         kernel::{Kernel, Plane},
@@ -152,14 +152,18 @@ impl Cursor {
         scratch.0.get(..len).unwrap_or_default()
     }
 
-    /// Packs the next of `values` into `scratch`. They alone decide where the window ends.
+    /// Packs the next of `values` into `scratch`. In a window, they alone decide where it ends.
     pub(crate) fn read_values<'a, F: Format>(
         &mut self,
+        pointer: Pointer,
         scratch: &'a mut Scratch,
         values: impl Iterator<Item = u32>,
     ) -> &'a [u8] {
-        let mut plane = Plane::line(&mut scratch.0);
-        let (mut count, most) = (0, capacity::<F>(Scratch::LEN));
+        let most = match pointer {
+            Pointer::Window => capacity::<F>(Scratch::LEN),
+            Pointer::Page => self.advance::<F>(Scratch::LEN).0.len(),
+        };
+        let (mut plane, mut count) = (Plane::line(&mut scratch.0), 0);
         for value in values.take(most) {
             F::Layout::set(&mut plane, count, 0, value);
             count += 1;

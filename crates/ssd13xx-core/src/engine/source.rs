@@ -39,6 +39,8 @@ pub enum Request {
 pub enum Pace {
     /// Whatever costs the least time.
     Fast,
+    /// The same for a chip with no windows, on which it saves nothing to join lines.
+    ByLines,
     /// Small, so that another fault loses little.
     Careful,
 }

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     chip::{Chip, Settings, geometry::Geometry, switches::Output},
     error::Error,
-    io::pins::ResetTiming,
+    io::pins::{ControlPins, ResetTiming},
 };
 
 /// Whether the panel and its supplies should be on.
@@ -16,6 +16,8 @@ use crate::{
 pub(crate) enum Power {
     Awake,
     Asleep,
+    /// Asleep, with the regulator of the logic off. The chip keeps its RAM, but closes it.
+    DeepAsleep,
 }
 
 /// What a call sends besides the settings that the chip lacks.
@@ -43,9 +45,12 @@ const SELF_RESET_US: u32 = 100_000;
 pub(crate) struct State<C: Chip> {
     pub(super) held: Held,
     pub(super) power: Power,
-    pub(super) timing: ResetTiming,
-    /// The user has set the wait for the logic supply. If not, it depends on the pins.
-    has_own_power_on_wait: bool,
+    /// The user's wait for the logic supply. The default depends on the pins.
+    power_on_us: Option<u32>,
+    /// How long RES# stays low.
+    pub(super) pulse_us: u32,
+    /// The wait from the end of that pulse to the first command.
+    pub(super) recovery_us: u32,
     pub(super) settings: Settings<C>,
 }
 
@@ -53,16 +58,17 @@ impl<C: Chip> State<C> {
     pub(crate) const fn new(mut settings: Settings<C>) -> Self {
         // The first call sends everything anyway.
         (settings.has_new_scroll, settings.wants_redraw) = (false, false);
-        let reset_us = longer(C::RESET_US, RESET_US);
+        let reset_us = if C::RESET_US > RESET_US {
+            C::RESET_US
+        } else {
+            RESET_US
+        };
         Self {
             held: Held::UNKNOWN,
             power: Power::Awake,
-            timing: ResetTiming {
-                power_on_us: longer(C::POWER_ON_US, SELF_RESET_US),
-                pulse_us: reset_us,
-                recovery_us: reset_us,
-            },
-            has_own_power_on_wait: false,
+            power_on_us: None,
+            pulse_us: reset_us,
+            recovery_us: reset_us,
             settings,
         }
     }
@@ -76,34 +82,38 @@ impl<C: Chip> State<C> {
     }
 
     pub(crate) const fn set_reset_timing(&mut self, timing: ResetTiming) {
-        (self.timing, self.has_own_power_on_wait) = (timing, true);
+        self.power_on_us = Some(timing.power_on_us);
+        (self.pulse_us, self.recovery_us) = (timing.pulse_us, timing.recovery_us);
     }
 
     pub(crate) const fn skip_power_on_wait(&mut self) {
-        (self.timing.power_on_us, self.has_own_power_on_wait) = (0, true);
+        self.power_on_us = Some(0);
     }
 
-    /// With a reset pin, there is no need to wait for a module to reset itself.
-    pub(crate) const fn use_reset_pin(&mut self) {
-        if !self.has_own_power_on_wait {
-            self.timing.power_on_us = C::POWER_ON_US;
-        }
+    /// The wait for the logic supply. With no reset pin, the module has to reset itself in that time.
+    pub(super) fn power_on_us<P: ControlPins>(&self) -> u32 {
+        self.power_on_us.unwrap_or(match P::HAS_RESET {
+            true => C::POWER_ON_US,
+            false => C::POWER_ON_US.max(SELF_RESET_US),
+        })
     }
 
-    /// The row of RAM that the start line counts from. A scroll always has the picture at row 0, even
-    /// if the flush that was to move it there has failed.
-    pub(super) fn wanted_top_row(&self) -> u8 {
-        match self.settings.is_scrolling() {
+    /// The row of RAM that the user's start line counts from. A scroll always has the picture at row
+    /// 0, even if the flush that was to move it there has failed.
+    pub(super) fn wanted_top_row(&self) -> usize {
+        let shown_row = match self.settings.is_scrolling() {
             true => 0,
-            false => self.held.shown_row(),
-        }
+            false => usize::from(self.held.shown_row()),
+        };
+        (self.settings.placement).start_line::<C>(self.held.layout().flips, shown_row)
     }
 
-    pub(super) fn wanted_output(&self) -> Output {
-        match self.power {
-            Power::Awake => self.settings.output,
-            Power::Asleep => Output::Off,
-        }
+    pub(super) fn wants_light(&self) -> bool {
+        self.power == Power::Awake && self.settings.output == Output::On
+    }
+
+    pub(super) fn is_deep_asleep(&self) -> bool {
+        C::REGULATOR.is_some() && self.power == Power::DeepAsleep
     }
 
     /// How far the margins must be black for what a call with `scope` brings into view.
@@ -123,9 +133,9 @@ impl<C: Chip> State<C> {
     }
 
     pub(crate) fn check_ready(&self) -> Result<(), Error> {
-        match self.held.phase() {
-            Phase::Ready => Ok(()),
-            _ => Err(Error::NotReady),
+        match self.held.phase() == Phase::Ready && !self.is_deep_asleep() {
+            true => Ok(()),
+            false => Err(Error::NotReady),
         }
     }
 
@@ -181,8 +191,12 @@ impl<C: Chip> State<C> {
 
     /// Takes on the `changed` copy of the settings, unless it is refused.
     pub(crate) fn set(&mut self, changed: &Settings<C>) -> Result<Rewrite, Error> {
+        let display_on = C::display_on(&self.settings);
         self.settings.replace(changed)?;
         self.held.script_changed();
+        if C::display_on(&self.settings) != display_on {
+            self.held.display_on_changed();
+        }
         if core::mem::take(&mut self.settings.has_new_scroll) {
             self.held.scroll_replaced();
         }
@@ -190,6 +204,21 @@ impl<C: Chip> State<C> {
             true => Rewrite::Everything,
             false => Rewrite::DirtyTiles,
         })
+    }
+
+    /// Refuses to rely on where the rows are in RAM, if the picture is wrapped round there.
+    ///
+    /// A framebuffer can be sent again to undo that. With none, only the console can follow it.
+    pub(crate) fn check_unwrapped(&self) -> Result<(), Error> {
+        match self.settings.layout.first_row {
+            0 => Ok(()),
+            _ => Err(Error::Rule("after a console, redraw the whole screen")),
+        }
+    }
+
+    /// Has the next picture start at the top of RAM. It must replace all of the last one.
+    pub(crate) fn unwrap_picture(&mut self) {
+        self.settings.layout.first_row = 0;
     }
 
     /// Has the next picture start `rows` further down in RAM, which is less than RAM's height.
@@ -230,13 +259,14 @@ impl<C: Chip> State<C> {
     /// Prepares `init` or `restore`.
     pub(crate) fn want_start(&mut self, power: Power) {
         self.power = power;
+        self.unwrap_picture();
         self.held.start_began();
     }
 
     /// Prepares `sleep` or `wake`.
     pub(crate) fn want_power(&mut self, power: Power) -> Result<(), Error> {
-        if self.held.phase() != Phase::Switching {
-            self.check_ready()?;
+        if !matches!(self.held.phase(), Phase::Ready | Phase::Switching) {
+            return Err(Error::NotReady);
         }
         self.power = power;
         self.held.power_switch_began();
@@ -262,9 +292,4 @@ impl<C: Chip> State<C> {
         }
         self.held.picture_began(wanted)
     }
-}
-
-/// `Ord::max` is not `const`.
-const fn longer(a: u32, b: u32) -> u32 {
-    if a > b { a } else { b }
 }

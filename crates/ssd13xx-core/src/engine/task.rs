@@ -1,12 +1,22 @@
 //! The parts that a call is made of, in the datasheets' order.
 
-/// One part of a call. A transfer skips it if the chip already holds what is wanted.
-///
-/// A new task goes into [`ALL`](Self::ALL) at the same place as here. It then needs an arm in
-/// `Transfer::command` if it is one fixed command, in `Transfer::pin_or_wait` if it is a pin or a wait,
-/// or else in `Transfer::queue_bytes`. With no arm it does nothing.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Task {
+/// Declares the tasks once, for the enum and for the list of them.
+macro_rules! tasks {
+    ($($(#[$doc:meta])* $task:ident,)*) => {
+        /// One part of a call. A transfer skips it if the chip already holds what is wanted.
+        #[derive(Clone, Copy, Debug)]
+        pub(super) enum Task {
+            $($(#[$doc])* $task,)*
+        }
+
+        impl Task {
+            /// Every task, in order.
+            pub(super) const ALL: &[Self] = &[$(Self::$task),*];
+        }
+    };
+}
+
+tasks! {
     VbatOn,
     WaitForLogicSupply,
     /// Switches a lit panel off, so that its supply can be cut for the reset.
@@ -19,9 +29,14 @@ pub(super) enum Task {
     /// Completes a command that the chip has only partly received.
     Filler,
     Unlock,
+    /// Ends a deep sleep, which an earlier program may have begun.
+    RegulatorOn,
+    WaitForRegulator,
     DisplayOff,
     StopScroll,
     Registers,
+    /// Lights a panel again that was switched off only for a register's sake.
+    Relight,
     ClearMargins,
     /// The pixels or the raw commands of the call's source.
     Payload,
@@ -29,6 +44,7 @@ pub(super) enum Task {
     StartLine,
     StartScroll,
     PumpOff,
+    RegulatorOff,
     WaitForPump,
     VbatOff,
     VccOff,
@@ -36,35 +52,4 @@ pub(super) enum Task {
     WaitForPanelSupply,
     DisplayOn,
     Lock,
-}
-
-impl Task {
-    /// Every task, in order.
-    pub(super) const ALL: &[Self] = &[
-        Self::VbatOn,
-        Self::WaitForLogicSupply,
-        Self::SwitchOffForReset,
-        Self::VccOffForReset,
-        Self::ResetLow,
-        Self::WaitInReset,
-        Self::ResetHigh,
-        Self::WaitAfterReset,
-        Self::Filler,
-        Self::Unlock,
-        Self::DisplayOff,
-        Self::StopScroll,
-        Self::Registers,
-        Self::ClearMargins,
-        Self::Payload,
-        Self::StartLine,
-        Self::StartScroll,
-        Self::PumpOff,
-        Self::WaitForPump,
-        Self::VbatOff,
-        Self::VccOff,
-        Self::VccOn,
-        Self::WaitForPanelSupply,
-        Self::DisplayOn,
-        Self::Lock,
-    ];
 }

@@ -5,7 +5,7 @@ use embedded_hal::digital::PinState;
 
 use super::source::Scratch;
 use crate::{
-    chip::{Chip, Framing, geometry::Geometry, ram::RamWindow},
+    chip::{Chip, Framing, Pointer, ram::RamWindow},
     error::PinName,
     io::bus::Kind,
     pixels::format::{BusWidth, Format},
@@ -92,22 +92,25 @@ impl TxBuffer {
         self.scratch.copy(command)
     }
 
-    /// Queues the commands that open `window` for writing.
-    pub(super) fn queue_window<C: Chip>(&mut self, window: &RamWindow, to: To) {
+    /// Queues the commands that open `window` for writing. With no windows, it is one line high.
+    pub(super) fn queue_window<C: Chip>(&mut self, pointer: Pointer, window: &RamWindow, to: To) {
         let ([left, right], [top, bottom]) = (window.columns, window.rows);
         let write_ram = C::WRITE_RAM.first().copied().unwrap_or(0);
-        let commands = [
-            C::COLUMN_WINDOW,
-            left,
-            right,
-            C::ROW_WINDOW,
-            top,
-            bottom,
-            write_ram,
-        ];
-        self.scratch.0[..7].copy_from_slice(&commands);
-        self.queue(Kind::Command, Geometry::<C>::WINDOW_BYTES);
-        (self.to, self.parameters) = (to, 2);
+        let (len, parameters) = match pointer {
+            Pointer::Window => {
+                let (columns, rows) = (C::COLUMN_WINDOW, C::ROW_WINDOW);
+                let commands = [columns, left, right, rows, top, bottom, write_ram];
+                self.scratch.0[..7].copy_from_slice(&commands);
+                (6, 2)
+            }
+            Pointer::Page => {
+                let [page, low, high] = C::place_pointer(top, left);
+                self.scratch.0[..4].copy_from_slice(&[page, low, high, write_ram]);
+                (3, 0)
+            }
+        };
+        self.queue(Kind::Command, len + usize::from(!C::WRITE_RAM.is_empty()));
+        (self.to, self.parameters) = (to, parameters);
     }
 
     /// Queues up to `len` bytes of black, and returns how many.

@@ -2,7 +2,7 @@
 
 use super::cursor::Cursor;
 use crate::{
-    chip::{Chip, Settings, geometry::Geometry, ram::RamWindow},
+    chip::{Chip, Pointer, Settings, geometry::Geometry, ram::RamWindow},
     pixels::{area::Area, format::line_height},
 };
 
@@ -15,6 +15,7 @@ pub(super) struct Window {
 }
 
 /// The windows of an area. It is cut between two controllers, and again where RAM wraps round.
+/// A chip with no windows gets each line by itself.
 pub(super) struct Windows {
     /// What is left for the present controller.
     area: Area,
@@ -48,7 +49,11 @@ impl Windows {
         }
         let (rows, line) = (usize::from(C::ROWS), line_height::<C::Format>());
         let top = Geometry::<C>::wrap(area.top + usize::from(layout.first_row));
-        let height = (area.bottom - area.top).min(rows - top);
+        let room = match settings.pointer() {
+            Pointer::Window => rows - top,
+            Pointer::Page => line - top % line,
+        };
+        let height = (area.bottom - area.top).min(room);
         self.area.top += height;
 
         let (mut controller, mut origin) = (0, 0);

@@ -67,7 +67,8 @@ pub enum Error {
     },
     /// The request breaks a rule of the chip, which is given in words.
     Rule(&'static str),
-    /// The display is not running: `init` has not succeeded, or the last `sleep` or `wake` failed.
+    /// The display is not running: `init` has not succeeded, the last `sleep` or `wake` failed, or it
+    /// is in deep sleep.
     NotReady,
     /// A hardware scroll is running, and this call cannot touch RAM until you stop it.
     Scrolling,
@@ -135,6 +136,24 @@ impl From<DisplayError> for Error {
     }
 }
 
+/// Lets you use `?` in code that returns display-interface's error. Only [`Error::Bus`] keeps its
+/// details.
+impl From<Error> for DisplayError {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Bus(cause) => cause,
+            Error::Pin(_) => Self::RSError,
+            Error::BufferSize { .. } | Error::OutOfRange { .. } | Error::OffGrid { .. } => {
+                Self::OutOfBoundsError
+            }
+            Error::Illegal { .. } | Error::UnknownCommand { .. } | Error::Rule(_) => {
+                Self::InvalidFormatError
+            }
+            Error::NotReady | Error::Scrolling | Error::Timeout => Self::BusWriteError,
+        }
+    }
+}
+
 /// Lets you use `?` on drawing calls, which cannot fail on a framebuffer.
 impl From<Infallible> for Error {
     fn from(never: Infallible) -> Self {
@@ -145,7 +164,7 @@ impl From<Infallible> for Error {
 /// Unwraps a `const` result at compile time, so that a bad panel or gray table does not build.
 ///
 /// ```
-/// use ssd1322::{Glass, Panel, checked};
+/// use ssd13xx::ssd1322::{Glass, Panel, checked};
 ///
 /// const PANEL: Panel = checked!(Panel::new(Glass::new(480, 64)));
 /// ```
@@ -153,7 +172,7 @@ impl From<Infallible> for Error {
 /// This one stops with "the glass's width is 484, outside 4..=480":
 ///
 /// ```compile_fail,E0080
-/// # use ssd1322::{Glass, Panel, checked};
+/// # use ssd13xx::ssd1322::{Glass, Panel, checked};
 /// const PANEL: Panel = checked!(Panel::new(Glass::new(484, 64)));
 /// ```
 #[macro_export]

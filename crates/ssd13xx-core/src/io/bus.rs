@@ -26,7 +26,7 @@ pub struct Pair<A, B = A>(pub A, pub B);
 /// Any blocking display-interface bus, or a [`Pair`] of them. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a blocking display-interface bus",
-    note = "wrap an `SpiDevice` in `display_interface_spi::SPIInterface`, or an `I2c` in `ssd13xx_bus::PortableI2c`",
+    note = "wrap an `SpiDevice` in `display_interface_spi::SPIInterface`, or an `I2c` in `ssd13xx::bus::PortableI2c`",
     note = "for an async bus, call `into_async()` on the display"
 )]
 pub trait Bus {
@@ -65,7 +65,7 @@ impl<A: WriteOnlyDataCommand, B: WriteOnlyDataCommand> Bus for Pair<A, B> {
 #[allow(async_fn_in_trait)] // display-interface's futures are not `Send` either.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an async display-interface bus",
-    note = "wrap an `SpiDevice` in `display_interface_spi::SPIInterface`, or an `I2c` in `ssd13xx_bus::PortableI2c`"
+    note = "wrap an `SpiDevice` in `display_interface_spi::SPIInterface`, or an `I2c` in `ssd13xx::bus::PortableI2c`"
 )]
 pub trait AsyncBus {
     #[doc(hidden)]

@@ -26,7 +26,7 @@ pub struct Pins<RST = NoPin, VCC = NoPin, VBAT = NoPin> {
 /// A P-channel transistor in the supply line is such a switch. Hand the pin over high, which is off.
 ///
 /// ```
-/// use ssd1322::{ActiveLow, Ssd1322, panels::P256X64};
+/// use ssd13xx::ssd1322::{ActiveLow, Ssd1322, panels::P256X64};
 /// # let oled = ssd13xx_sim::Emulator::named("ssd1322-256x64")?;
 /// # let bus = display_interface_spi::SPIInterface::new(oled.spi(), oled.dc());
 /// # let vcc_pin = ActiveLow(oled.vcc());
@@ -63,11 +63,10 @@ impl<P: OutputPin> OutputPin for ActiveLow<P> {
 pub struct ResetTiming {
     /// The wait for the logic supply, before anything else happens.
     ///
-    /// The default is the datasheet's: 20 ms on the SSD1315 and SSD1320, and 300 ms on the SSD1322
-    /// and SSD1357. With no reset pin it is at least 100 ms, because the module then resets itself.
+    /// The default is the datasheet's, which is 20 to 300 ms. With no reset pin it is at least
+    /// 100 ms, because the module then resets itself.
     pub power_on_us: u32,
-    /// How long RES# stays low. The default is 10 ms. The datasheets ask for 3 µs, or 100 µs on the
-    /// SSD1322.
+    /// How long RES# stays low. The default is 10 ms. The datasheets ask for 100 µs at most.
     pub pulse_us: u32,
     /// The wait from the end of the pulse to the first command. The default is 10 ms. The datasheets
     /// ask for 3 µs.

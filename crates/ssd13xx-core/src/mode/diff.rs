@@ -28,7 +28,7 @@ use crate::{
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::Gray4, prelude::*};
-/// use ssd1322::{Ssd1322, panels::P256X64};
+/// use ssd13xx::ssd1322::{Ssd1322, panels::P256X64};
 /// # let oled = ssd13xx_sim::Emulator::named("ssd1322-256x64")?;
 /// # let (bus, mut delay) = (display_interface_spi::SPIInterface::new(oled.spi(), oled.dc()), oled.delay());
 ///
@@ -56,7 +56,7 @@ impl<F: Format> DiffState<F> {
     pub(crate) const fn new<C: Chip>(settings: &Settings<C>) -> Self {
         Self {
             is_copy_exact: true,
-            unsent: Damage::new(settings.whole().right),
+            unsent: Damage::new(settings.whole().right, Geometry::<C>::GRID),
         }
     }
 }
@@ -101,7 +101,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> FrameMode for Diff<B> {
     fn ram_cleared<C: Chip>(framebuffer: &mut Framebuffer<C, Self>) {
         let whole = framebuffer.frame.held();
         framebuffer.frames().copy.fill(0);
-        framebuffer.state.unsent = Damage::new(whole.right);
+        framebuffer.state.unsent = Damage::new(whole.right, Geometry::<C>::GRID);
         framebuffer.state.is_copy_exact = true;
         framebuffer.frame.tracker.mark(&whole);
     }

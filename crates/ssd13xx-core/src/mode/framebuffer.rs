@@ -4,7 +4,7 @@ use embedded_graphics_core::geometry::Point;
 
 use super::{Mode, Pixels, windows};
 use crate::{
-    chip::{Chip, Framing, Settings},
+    chip::{Chip, Framing, Pointer, Settings, geometry::Geometry},
     engine::{Cursor, Pace, Packed, Request, Rewrite, Scratch, Source},
     error::{Error, check_len},
     pixels::{
@@ -102,7 +102,7 @@ impl<C: Chip, M: FrameMode> Framebuffer<C, M> {
     #[inline]
     pub(crate) fn new(settings: &Settings<C>, buffer: M::Memory, state: M::State<C>) -> Self {
         let whole = settings.whole();
-        let damage = Damage::new(whole.right);
+        let damage = Damage::new(whole.right, Geometry::<C>::GRID);
         let mut framebuffer = Self {
             frame: Frame::from_parts(buffer, whole, settings.is_transposed(), damage),
             state,
@@ -197,9 +197,12 @@ impl<C: Chip, M: FrameMode> Framebuffer<C, M> {
         let shift = unsent.tile_shift();
         let (top, masks) = unsent.first_dirty(height)?;
         let tiles_in = |bytes: usize| (bytes * 8 / Self::COLUMN_BITS) >> shift;
+        // The optimiser cannot see through `dyn Source` that most chips never go by lines.
+        let has_lines = C::POINTER == Pointer::Page || C::PAGE_MODE.is_some();
         // The lines to look at, the clean tiles to take in, and the widest window.
         let (masks, spare, most) = match pace {
-            Pace::Fast => (masks, tiles_in(window_cost::<C>()), 16),
+            Pace::ByLines if has_lines => (masks.get(..1)?, tiles_in(POINTER_COST), 16),
+            Pace::Fast | Pace::ByLines => (masks, tiles_in(window_cost::<C>()), 16),
             Pace::Careful => (masks.get(..1)?, 0, tiles_in(CAREFUL_BYTES).max(1)),
         };
         let tiles_in_line = ((width - 1) >> shift) + 1;
@@ -217,6 +220,9 @@ impl<C: Chip, M: FrameMode> Framebuffer<C, M> {
         })
     }
 }
+
+/// The time that placing the pointer takes on a chip with no windows, as [`window_cost`] counts it.
+const POINTER_COST: usize = 12;
 
 /// The time that opening a window takes, as a number of pixel bytes that take as long.
 ///

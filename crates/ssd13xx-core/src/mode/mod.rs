@@ -23,7 +23,7 @@ pub use framebuffer::FrameMode;
 pub(crate) use framebuffer::Framebuffer;
 pub use mono::Mono;
 pub(crate) use mono::Palette;
-pub(crate) use raw::Raw;
+pub(crate) use raw::{Raw, RawRam};
 pub(crate) use stream::Stream;
 pub(crate) use tiles::Tiles;
 pub use unbuffered::Unbuffered;

@@ -19,7 +19,7 @@ use crate::{
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::{BinaryColor, Gray4}, prelude::*};
-/// use ssd1322::{Ssd1322, panels::P256X64};
+/// use ssd13xx::ssd1322::{Ssd1322, panels::P256X64};
 /// # let oled = ssd13xx_sim::Emulator::named("ssd1322-256x64")?;
 /// # let (bus, mut delay) = (display_interface_spi::SPIInterface::new(oled.spi(), oled.dc()), oled.delay());
 ///

@@ -1,7 +1,9 @@
 //! Commands and data that are sent as they are.
 
+use core::{marker::PhantomData, slice::ChunksMut};
+
 use crate::{
-    chip::{Addressing, Chip, Commands, Settings, ram::RamWindow},
+    chip::{Addressing, Chip, Commands, Settings, geometry::Geometry, ram::RamWindow},
     engine::{Pace, Request, Scratch, Source, State},
     error::{Error, check_range},
     io::bus::Kind,
@@ -29,35 +31,6 @@ impl<'a> Raw<'a> {
         })
     }
 
-    pub(crate) fn write<C: Chip>(
-        settings: &Settings<C>,
-        addressing: &impl Addressing<C>,
-        data: &'a [u8],
-    ) -> Result<Self, Error> {
-        let mut raw = Self {
-            command: C::WRITE_RAM,
-            data,
-            ..Self::default()
-        };
-        addressing.select(data.len(), settings, &mut raw.commands)?;
-        Ok(raw)
-    }
-
-    /// The commands that prepare a read of `len` bytes, and a pause in which to make it.
-    pub(crate) fn read<C: Chip>(
-        settings: &Settings<C>,
-        window: &RamWindow,
-        len: usize,
-    ) -> Result<Self, Error> {
-        let mut raw = Self {
-            command: C::READ_RAM,
-            pause: Some(0),
-            ..Self::default()
-        };
-        window.select(len, settings, &mut raw.commands)?;
-        Ok(raw)
-    }
-
     /// Has the next call put back the registers that `commands` changed.
     pub(crate) fn undo<C: Chip>(&self, state: &mut State<C>) {
         self.commands.iter().for_each(|command| state.undo(command));
@@ -82,5 +55,112 @@ impl Source for Raw<'_> {
         } else {
             self.pause.take().map(Request::Wait)
         }
+    }
+}
+
+/// A write or a read of RAM. It goes in one piece, or in one for each line if the chip has no windows.
+pub(crate) struct RawRam<'a, C> {
+    /// The piece that is going out.
+    piece: Raw<'a>,
+    access: Access<'a>,
+    /// The bytes of the pieces that have yet to begin.
+    left: usize,
+    /// The window that goes line by line, with the next line.
+    lines: Option<(RamWindow, u8)>,
+    chip: PhantomData<C>,
+}
+
+enum Access<'a> {
+    Write(&'a [u8]),
+    /// Each piece ends with a pause, in which the caller reads it.
+    Read,
+}
+
+impl<'a, C: Chip> RawRam<'a, C> {
+    pub(crate) fn write(
+        settings: &Settings<C>,
+        place: &impl Addressing<C>,
+        bytes: &'a [u8],
+    ) -> Result<Self, Error> {
+        Self::new(settings, place, bytes.len(), Access::Write(bytes))
+    }
+
+    pub(crate) fn read(
+        settings: &Settings<C>,
+        window: &RamWindow,
+        len: usize,
+    ) -> Result<Self, Error> {
+        Self::new(settings, window, len, Access::Read)
+    }
+
+    fn new(
+        settings: &Settings<C>,
+        place: &impl Addressing<C>,
+        len: usize,
+        access: Access<'a>,
+    ) -> Result<Self, Error> {
+        let mut piece = Raw::default();
+        place.select(len, settings, &mut piece.commands)?;
+        let lines = (piece.commands.by_lines).map(|window| (window, window.rows[0]));
+        let mut raw = Self {
+            piece,
+            access,
+            left: len,
+            lines,
+            chip: PhantomData,
+        };
+        if lines.is_none() {
+            raw.fill_piece();
+        }
+        Ok(raw)
+    }
+
+    /// Cuts the buffer of a read into what each pause is for.
+    pub(crate) fn pieces<'b>(&self, bytes: &'b mut [u8]) -> ChunksMut<'b, u8> {
+        bytes.chunks_mut(self.piece_len().max(1))
+    }
+
+    /// Has the next call put back the registers that the addressing changed.
+    pub(crate) fn undo(&self, state: &mut State<C>) {
+        if self.lines.is_none() {
+            self.piece.undo(state);
+        }
+    }
+
+    fn piece_len(&self) -> usize {
+        match self.lines {
+            Some((window, _)) => Geometry::<C>::columns_len(window.columns().len()),
+            None => usize::MAX,
+        }
+    }
+
+    /// Adds what follows the addressing to the piece.
+    fn fill_piece(&mut self) {
+        let len = self.piece_len().min(self.left);
+        self.left -= len;
+        match &mut self.access {
+            Access::Write(bytes) => {
+                (self.piece.data, *bytes) = bytes.split_at_checked(len).unwrap_or_default();
+                self.piece.command = C::WRITE_RAM;
+            }
+            Access::Read => (self.piece.command, self.piece.pause) = (C::READ_RAM, Some(0)),
+        }
+    }
+}
+
+impl<C: Chip> Source for RawRam<'_, C> {
+    fn next(&mut self, pace: Pace, scratch: &mut Scratch) -> Option<Request> {
+        if let Some(request) = self.piece.next(pace, scratch) {
+            return Some(request);
+        }
+        let (window, line) = self.lines.as_mut().filter(|_| self.left != 0)?;
+        self.piece = Raw::default();
+        for opcode in C::place_pointer(*line, window.columns[0]) {
+            self.piece.commands.push(&[opcode]).ok()?;
+        }
+        let [top, bottom] = window.rows;
+        *line = if *line == bottom { top } else { *line + 1 };
+        self.fill_piece();
+        self.piece.next(pace, scratch)
     }
 }

@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::raw::Raw;
 use crate::{
+    chip::Pointer,
     engine::{Cursor, Pace, Request, Scratch, Source},
     pixels::{area::Area, format::Format},
 };
@@ -12,6 +13,7 @@ use crate::{
 pub(crate) struct Stream<'a, F> {
     pub(crate) prelude: Raw<'static>,
     pub(crate) area: Area,
+    pub(crate) pointer: Pointer,
     pub(crate) values: &'a mut dyn Iterator<Item = u32>,
     pub(crate) format: PhantomData<F>,
 }
@@ -25,6 +27,6 @@ impl<F: Format> Source for Stream<'_, F> {
     }
 
     fn read<'a>(&'a mut self, cursor: &mut Cursor, scratch: &'a mut Scratch) -> &'a [u8] {
-        cursor.read_values::<F>(scratch, &mut self.values)
+        cursor.read_values::<F>(self.pointer, scratch, &mut self.values)
     }
 }

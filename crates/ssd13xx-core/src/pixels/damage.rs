@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use embedded_graphics_core::geometry::Point;
+use embedded_graphics_core::geometry::{Point, Size};
 
 use super::{
     area::Area,
@@ -69,7 +69,7 @@ pub(crate) struct TileBlock {
 pub struct Damage<L: Layout> {
     /// No tile is dirty in this many lines from the top, which saves a flush from searching them.
     clean_lines: u8,
-    /// The width of a tile is 2 to this power. It is at least 4, the coarsest grid of any chip.
+    /// The width of a tile is 2 to this power. It is at least 4, and on the chip's grid.
     tile_shift: u8,
     /// `1 << 27` over the width of a tile. On a Cortex-M0, multiplying by it beats a shift.
     reciprocal: u32,
@@ -119,10 +119,11 @@ impl<L: Layout> Damage<L> {
     /// A frame in pages has too few lines for unrolled loops to pay for their flash.
     const HAS_MANY_LINES: bool = L::LINE_HEIGHT == 1;
 
-    /// The tracker of a black frame that is `width` pixels wide, with nothing to send.
-    pub(crate) const fn new(width: usize) -> Self {
+    /// The tracker of a black frame that is `width` pixels wide, with nothing to send. The chip
+    /// takes pixels in blocks of the size `grid`.
+    pub(crate) const fn new(width: usize, grid: Size) -> Self {
         let mut tile_shift = 2;
-        while width > 16 << tile_shift {
+        while width > 16 << tile_shift || grid.width > 1 << tile_shift {
             tile_shift += 1;
         }
         Self {

@@ -9,7 +9,7 @@ use embedded_graphics_core::pixelcolor::{
 };
 
 use super::kernel::Kernel;
-pub use super::kernel::{Bytes, HighNibbleFirst, Layout, LowNibbleFirst, Nibbles, Pages};
+pub use super::kernel::{Bits, Bytes, HighNibbleFirst, Layout, LowNibbleFirst, Nibbles, Pages};
 
 /// A pixel format: a colour type, and how it is packed into the bytes on the bus.
 ///
@@ -64,6 +64,25 @@ impl Format for MonoPages {
 
     fn decode(value: u32) -> BinaryColor {
         (value != 0).into()
+    }
+}
+
+/// One bit a pixel. A byte is a row of eight, with bit 0 at the left.
+#[derive(Clone, Copy, Debug)]
+pub enum MonoRows {}
+
+impl Format for MonoRows {
+    type Color = BinaryColor;
+    type Layout = Bits;
+    const KEEPS_RAW: bool = true;
+
+    #[inline]
+    fn encode(color: BinaryColor) -> u32 {
+        MonoPages::encode(color)
+    }
+
+    fn decode(value: u32) -> BinaryColor {
+        MonoPages::decode(value)
     }
 }
 
@@ -141,6 +160,7 @@ pub(crate) const fn line_height<F: Format>() -> usize {
 /// The bytes of one line that is `width` pixels wide.
 pub(crate) const fn line_len<F: Format>(width: usize) -> usize {
     match F::Layout::BITS * F::Layout::LINE_HEIGHT {
+        1 => width.div_ceil(8),
         4 => width.div_ceil(2),
         bits => width * (bits / 8),
     }

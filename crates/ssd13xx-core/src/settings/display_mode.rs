@@ -7,8 +7,6 @@ use crate::{
 };
 
 /// Inverts the picture, or makes every pixel lit or dark. The picture in RAM does not change.
-///
-/// We assume that each mode replaces the last one on the SSD1357, because it does on the SSD1351.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -19,7 +17,7 @@ pub enum DisplayMode {
     Inverted,
     /// Every pixel is fully lit.
     AllOn,
-    /// Every pixel is dark. The SSD1315 and SSD1320 refuse it: use [`Output::Off`](super::Output).
+    /// Every pixel is dark. A chip that lacks this mode refuses it: use [`Output::Off`](super::Output).
     AllOff,
 }
 
@@ -32,6 +30,8 @@ pub enum ModeOpcodes {
     TwoSwitches,
     /// One register: all off, all on, normal or inverted.
     OneOfFour,
+    /// One register: normal, all on, all off or inverted.
+    NormalFirst,
 }
 
 /// A chip that has [`DisplayMode`].
@@ -43,13 +43,17 @@ pub trait HasDisplayMode: Chip {
 impl<C: HasDisplayMode> Setting<C> for DisplayMode {
     fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
         let opcode = match self {
+            Self::Normal if C::MODE_OPCODES == ModeOpcodes::NormalFirst => 0xA4,
+            Self::AllOff if C::MODE_OPCODES == ModeOpcodes::NormalFirst => 0xA6,
             Self::AllOff => 0xA4,
             Self::AllOn => 0xA5,
             Self::Normal => 0xA6,
             Self::Inverted => 0xA7,
         };
         match (C::MODE_OPCODES, self) {
-            (ModeOpcodes::OneOfFour, _) => settings.write(Field::opcode(0xA4, 0x03), opcode),
+            (ModeOpcodes::OneOfFour | ModeOpcodes::NormalFirst, _) => {
+                settings.write(Field::opcode(0xA4, 0x03), opcode)
+            }
             (ModeOpcodes::TwoSwitches, Self::AllOff) => Err(Error::Rule(
                 "this chip has no all-off mode: use Output::Off",
             )),

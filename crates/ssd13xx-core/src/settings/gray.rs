@@ -1,5 +1,6 @@
 //! How long each gray level is driven.
 
+use super::Setting;
 use crate::{
     chip::{Chip, Settings},
     error::{Error, attempt, check_range},
@@ -8,9 +9,10 @@ use crate::{
 /// Sets how bright each gray level is, for example to correct the gamma.
 ///
 /// It holds a pulse width for each of the levels 1 to `LEVELS`: the display clocks for which a pixel is
-/// lit. Level 0 is always dark. Each width must be greater than the last and lie in `MIN..=MAX`.
-/// Each chip crate names the table that its chip
-/// takes. Wrap a constructor in [`checked!`](crate::checked) to have it run at compile time.
+/// lit. Level 0 is always dark. Each width must lie in `MIN..=MAX`, and exceed the last by `STEP` or
+/// more. Each chip's module names the table that the chip takes.
+///
+/// Wrap a constructor in [`checked!`](crate::checked) to have it run at compile time.
 ///
 /// ```
 /// use ssd13xx_core::{checked, settings::GrayTable};
@@ -20,15 +22,19 @@ use crate::{
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct GrayTable<const LEVELS: usize, const MIN: u8, const MAX: u8>([u8; LEVELS]);
+pub struct GrayTable<const LEVELS: usize, const MIN: u8, const MAX: u8, const STEP: u8 = 1>(
+    [u8; LEVELS],
+);
 
-impl<const LEVELS: usize, const MIN: u8, const MAX: u8> GrayTable<LEVELS, MIN, MAX> {
+impl<const LEVELS: usize, const MIN: u8, const MAX: u8, const STEP: u8>
+    GrayTable<LEVELS, MIN, MAX, STEP>
+{
     /// Makes a table of these widths.
     ///
     /// # Errors
     ///
-    /// [`Error::OutOfRange`] if a width lies outside `MIN..=MAX`, and [`Error::Rule`] if one is not
-    /// greater than the one before.
+    /// [`Error::OutOfRange`] if a width lies outside `MIN..=MAX`, and [`Error::Rule`] if one does not
+    /// exceed the one before by `STEP`.
     pub const fn new(widths: [u8; LEVELS]) -> Result<Self, Error> {
         let mut index = 0;
         while index < LEVELS {
@@ -36,6 +42,15 @@ impl<const LEVELS: usize, const MIN: u8, const MAX: u8> GrayTable<LEVELS, MIN, M
             attempt!(check_range("a pulse width", width, MIN as u32, MAX as u32));
             if index > 0 && widths[index] <= widths[index - 1] {
                 return Err(Error::Rule("each pulse width must exceed the one before"));
+            }
+            if index > 0 {
+                let step = width - widths[index - 1] as u32;
+                attempt!(check_range(
+                    "a step between pulse widths",
+                    step,
+                    STEP as u32,
+                    MAX as u32
+                ));
             }
             index += 1;
         }
@@ -45,7 +60,7 @@ impl<const LEVELS: usize, const MIN: u8, const MAX: u8> GrayTable<LEVELS, MIN, M
     /// Makes a table in which level n lasts `longest` × (n / `LEVELS`) ^ `gamma` clocks.
     ///
     /// `gamma` lies in 0.1..=10, and 2.2 suits photographs. Where the curve is too flat for whole
-    /// clocks, the widths rise by one, as the chips demand.
+    /// clocks, the widths rise by `STEP`, as the chips demand.
     ///
     /// # Errors
     ///
@@ -55,8 +70,8 @@ impl<const LEVELS: usize, const MIN: u8, const MAX: u8> GrayTable<LEVELS, MIN, M
         if !(gamma >= 0.1 && gamma <= 10.0) {
             return Err(Error::Rule("gamma must lie in 0.1..=10"));
         }
-        let (levels, longest) = (LEVELS as u32, longest as u32);
-        let least = (MIN as u32).saturating_add(levels.saturating_sub(1));
+        let (levels, longest, step) = (LEVELS as u32, longest as u32, STEP as u32);
+        let least = (MIN as u32).saturating_add(levels.saturating_sub(1).saturating_mul(step));
         attempt!(check_range("the longest pulse", longest, least, MAX as u32));
 
         let exponent = (gamma * (1 << EXPONENT_BITS) as f32 + 0.5) as u32;
@@ -65,11 +80,11 @@ impl<const LEVELS: usize, const MIN: u8, const MAX: u8> GrayTable<LEVELS, MIN, M
         while level <= levels {
             let share = power(ONE * level as u64 / levels as u64, exponent);
             let ideal = ((longest as u64 * share + ONE / 2) / ONE) as u32;
-            let ceiling = longest - (levels - level);
+            let ceiling = longest - (levels - level) * step;
             let width = if ideal < floor { floor } else { ideal };
             let width = if width > ceiling { ceiling } else { width };
             widths[level as usize - 1] = width as u8;
-            (level, floor) = (level + 1, width + 1);
+            (level, floor) = (level + 1, width + step);
         }
         Ok(Self(widths))
     }
@@ -79,7 +94,7 @@ impl<const LEVELS: usize, const MIN: u8, const MAX: u8> GrayTable<LEVELS, MIN, M
         &self.0
     }
 
-    /// Makes the widths the parameters of the register `opcode`. This is for chip crates.
+    /// Makes the widths the parameters of the register `opcode`. This is for a chip's own code.
     ///
     /// # Errors
     ///
@@ -116,6 +131,34 @@ const fn power(base: u64, exponent: u32) -> u64 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct LinearGray;
+
+/// A chip with one command that takes a [`GrayTable`], and one for [`LinearGray`]. The first is an
+/// optional register, listed after the second.
+pub trait HasGrayTable: Chip {
+    /// The table that it takes.
+    type Table;
+    /// The opcode that takes the table.
+    const SET_TABLE: u8;
+    /// The opcode that goes back to the chip's own.
+    const LINEAR_TABLE: u8;
+}
+
+impl<C, const LEVELS: usize, const MIN: u8, const MAX: u8, const STEP: u8> Setting<C>
+    for GrayTable<LEVELS, MIN, MAX, STEP>
+where
+    C: HasGrayTable<Table = Self>,
+{
+    fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
+        self.store(settings, C::SET_TABLE)
+    }
+}
+
+impl<C: HasGrayTable> Setting<C> for LinearGray {
+    fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
+        settings.omit(C::SET_TABLE)?;
+        settings.send(C::LINEAR_TABLE)
+    }
+}
 
 /// Sets how the chip drives the darkest gray levels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -27,13 +27,12 @@ macro_rules! level {
     };
 }
 
-/// Sets the segment current, and so the brightness. The chips reset to 127.
+/// Sets the segment current, and so the brightness.
 ///
-/// Every value from 0 to 255 works on every chip. The datasheets of the SSD1315 and SSD1320 begin
-/// at 1, so 0 gives 1 there. The dimmest level is not dark: for that, use
-/// [`Output::Off`](super::Output).
+/// Every value from 0 to 255 works on every chip. Where a datasheet begins at 1, 0 gives 1. The
+/// dimmest level is not dark: for that, use [`Output::Off`](super::Output).
 ///
-/// On the SSD1357 it is the value of the strongest colour, and the other two keep their proportion.
+/// On a colour chip it is the value of the strongest colour, and the other two keep their proportion.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Contrast(pub u8);
@@ -67,29 +66,18 @@ level! {
 level! {
     /// Sets VCOMH, the voltage on the rows that are not being driven, as a step of the chip's scale.
     ///
-    /// | Chip | Range | Share of VCC | Reset |
-    /// |---|---|---|---|
-    /// | SSD1315 | 0..=3 | 0.65, 0.71, 0.77, 0.83 | 2 |
-    /// | SSD1320 | 0..=3 | 0.72, 0.76, 0.80, 0.84 | 2 |
-    /// | SSD1322 | 0..=7 | 0.72 to 0.86 | 4 |
-    /// | SSD1357 | 0..=7 | 0.72 to 0.86, known from other drivers | 5 |
+    /// The range and the voltages are on the family's page of the manual, `ssd13xx::manual`.
     Vcomh, "the VCOMH level"
 }
 
 level! {
-    /// Sets the voltage to which a pixel is charged before it is lit, as a step in 0..=31.
+    /// Sets the voltage to which a pixel is charged before it is lit, as a step of the chip's scale.
     ///
-    /// | Chip | Share of VCC | Reset |
-    /// |---|---|---|
-    /// | SSD1320 | 0.10 to 0.51 | 30 |
-    /// | SSD1322 | 0.20 to 0.60 | 23 |
-    /// | SSD1357 | about 0.10 to 0.51, inferred from other drivers | 30 |
+    /// The range and the voltages are on the family's page of the manual, `ssd13xx::manual`.
     PrechargeVoltage, "the pre-charge voltage"
 }
 
 level! {
-    /// Sets the length of the second pre-charge, in display clocks. The chips reset to 8.
-    ///
-    /// The range is 0..=15 on the SSD1322. On the SSD1357 it is 1..=15, assumed from the SSD1351.
+    /// Sets the length of the second pre-charge, in up to 15 display clocks.
     SecondPrecharge, "the second pre-charge"
 }

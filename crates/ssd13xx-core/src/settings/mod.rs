@@ -1,6 +1,6 @@
 //! The settings that several chips share.
 //!
-//! Each chip crate re-exports those that its chip has. It gets them by implementing the `Has` traits.
+//! A chip gets them by implementing the `Has` traits, and its module re-exports those that it has.
 
 mod display_mode;
 mod gray;
@@ -12,7 +12,7 @@ mod scroll;
 mod timing;
 
 pub use display_mode::{DisplayMode, HasDisplayMode, ModeOpcodes};
-pub use gray::{GrayTable, LinearGray, LowGray};
+pub use gray::{GrayTable, HasGrayTable, LinearGray, LowGray};
 pub use level::{
     Contrast, HasContrast, HasLevel, MasterCurrent, PrechargeVoltage, SecondPrecharge, Vcomh,
 };
@@ -36,7 +36,7 @@ use crate::{
 ///
 /// ```
 /// use ssd13xx_core::{Error, Setting, chip::Settings};
-/// use ssd1322::{Controller, panels::P256X64};
+/// use ssd13xx::ssd1322::{Controller, panels::P256X64};
 ///
 /// struct RawVcomh(u8);
 ///

@@ -6,25 +6,28 @@ use embedded_graphics_core::geometry::Size;
 
 use super::Setting;
 use crate::{
-    chip::{Chip, HasDepth, Settings, glass::Glass},
+    chip::{Axes, Chip, HasDepth, Settings, glass::Glass},
     error::{Error, attempt},
-    pixels::format::{Format, MonoPages, frame_len},
+    pixels::{
+        format::{Format, MonoPages, frame_len},
+        orientation::{Orientation, Rotation},
+    },
 };
 
 /// The description of a panel: its [`Glass`], and every setting that it starts with.
 ///
-/// Each chip crate has presets in its `panels` module. Change one with [`with`](Self::with), or
+/// Each chip has presets in its module `panels`. Change one with [`with`](Self::with), or
 /// describe your own with [`new`](Self::new).
 ///
 /// ```
-/// use ssd1322::{Contrast, Glass, Order, Panel, panels::P256X64};
+/// use ssd13xx::ssd1322::{Contrast, Glass, Order, Panel, panels::P256X64};
 ///
 /// let dimmer = P256X64.with(Contrast(40))?;
 ///
 /// // The annotation selects the chip's usual pixel format.
 /// let own: Panel = Panel::new(Glass::new(192, 64).with_segments(144, Order::Ascending))?;
 /// assert_eq!(own.buffer_len(), 6144);
-/// # Ok::<(), ssd1322::Error>(())
+/// # Ok::<(), ssd13xx::ssd1322::Error>(())
 /// ```
 pub struct Panel<C: Chip>(pub(crate) Settings<C>);
 
@@ -42,9 +45,11 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
     /// Describes a panel that starts with the commands of its maker's sample code.
     ///
     /// Each command is an opcode with its parameters. The values are not checked, because makers use
-    /// some that the datasheets lack. Leave out commands with no parameters, and those for windows and
-    /// the lock. The driver computes the flips, offset, start line, multiplex ratio, addressing mode and
-    /// colour depth itself, and overrides what you give for those.
+    /// some that the datasheets lack. The driver computes the flips, offset, start line, multiplex
+    /// ratio, addressing mode and colour depth itself, and overrides what you give for those.
+    ///
+    /// Most chips [pass over](Chip::SKIPPED) the commands that the driver sends by itself, such as
+    /// those for display on and off, windows and the lock. If the error names one, leave it out.
     ///
     /// # Errors
     ///
@@ -81,10 +86,21 @@ impl<C: Chip> Panel<C> {
         Ok(self)
     }
 
+    /// Returns the same panel, changed to start with `rotation`. Unlike [`with`](Self::with), it
+    /// works in a `const`.
+    #[must_use]
+    pub const fn rotated(mut self, rotation: Rotation) -> Self {
+        self.0.set_orientation(Orientation::new(rotation));
+        self
+    }
+
     /// Returns the size of the glass in pixels, with no rotation.
     pub const fn size(&self) -> Size {
         let whole = self.0.whole();
-        Size::new(whole.right as u32, whole.bottom as u32)
+        match C::AXES {
+            Axes::Usual => Size::new(whole.right as u32, whole.bottom as u32),
+            Axes::Exchanged => Size::new(whole.bottom as u32, whole.right as u32),
+        }
     }
 
     /// Returns the length of the buffer for [`Display::new`](crate::Display::new).
@@ -103,7 +119,7 @@ impl<C: Chip> Panel<C> {
     }
 
     /// Returns the length of a buffer for [`Display::draw_bands`](crate::Display::draw_bands) that holds
-    /// so many `rows` of the glass. On the SSD1315 they are rounded up to whole pages of eight.
+    /// so many of the chip's `rows`. A format in pages rounds them up to a multiple of eight.
     pub const fn band_len(&self, rows: usize) -> usize {
         self.len::<C::Format>(rows)
     }

@@ -7,7 +7,7 @@ use crate::{
     error::{Error, check_range, illegal},
 };
 
-/// Describes a number in the datasheet's units, for chip crates: its legal values, and the codes that
+/// Describes a number in the datasheet's units, for a chip's own code: its legal values, and the codes that
 /// stand for them in a command's first parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct Quantity {

@@ -82,8 +82,7 @@ impl<C: Chip> Setting<C> for StartLine {
 /// Moves the picture vertically on the glass by this many rows. It starts at 0.
 ///
 /// The driver adds it to the offset that the glass needs in the present orientation. If the chip scans
-/// its rows in reverse, the direction is not documented on the SSD1322 and SSD1357, and only inferred
-/// on the SSD1320.
+/// its rows in reverse, not every datasheet says which way the picture moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct DisplayOffset(pub u8);

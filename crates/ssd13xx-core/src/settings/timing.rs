@@ -41,14 +41,7 @@ pub trait HasTiming: Chip {
 
 /// Sets the display clock, which decides how often the chip scans the panel.
 ///
-/// | Chip | Divider | Reset: divider, oscillator | Typical frequency at that step |
-/// |---|---|---|---|
-/// | SSD1315 | 1..=16 | 1, 8 | 688 kHz |
-/// | SSD1320 | 1, 2, 4 to 256 | 2, 4 | 2550 kHz |
-/// | SSD1322 | 1, 2, 4 to 1024 | 1, 5 | 1940 kHz |
-/// | SSD1357 | 1, 2, 4 to 256 | 1, 2 | 2300 kHz |
-///
-/// The codes of the SSD1320's and SSD1357's dividers are inferred from their ranges.
+/// The legal dividers and the reset values are on the family's page of the manual, `ssd13xx::manual`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Clock {
@@ -67,12 +60,7 @@ impl<C: HasTiming> Setting<C> for Clock {
 
 /// Sets the lengths of the two phases that come before a row is lit, in display clocks.
 ///
-/// | Chip | Discharge | Pre-charge | Reset |
-/// |---|---|---|---|
-/// | SSD1315 | 2..=30, even | 2..=30, even | 4, 4 |
-/// | SSD1320 | 1..=15 | 1..=15 | 2, 7 |
-/// | SSD1322 | 5..=31, odd | 3..=15 | 9, 7 |
-/// | SSD1357 | 2..=30, even | 2..=30, even | 8, 16 |
+/// The ranges and the reset values are on the family's page of the manual, `ssd13xx::manual`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Phases {

@@ -12,7 +12,7 @@ use ssd13xx_core::{
     },
 };
 
-use crate::ssd1320::command;
+use crate::{family::gray::check_longest_pulse, ssd1320::command};
 
 /// The SSD1320 chip, as a type parameter: 160 x 160 pixels in 16 gray levels.
 #[derive(Clone, Copy, Debug)]
@@ -104,7 +104,9 @@ impl<N: Count> Chip for Controller<N> {
     const RESET_US: u32 = 3;
 
     fn check(settings: &Settings<Self>) -> Result<(), Error> {
-        check_gray_table(settings)
+        // The linear table is long enough for any phases.
+        let longest = settings.read(Field::parameter(command::SET_GRAY_SCALE_TABLE, 14));
+        check_longest_pulse(settings, longest.unwrap_or(u8::MAX).into())
     }
 
     fn frame_rate_millihertz(settings: &Settings<Self>) -> Option<u32> {
@@ -136,15 +138,4 @@ impl<N: Count> HasLevel<Vcomh> for Controller<N> {
 
 impl<N: Count> HasLevel<PrechargeVoltage> for Controller<N> {
     const LEVEL: Quantity = Quantity::new(command::SET_PRECHARGE_VOLTAGE, 0xFF, 0..=31);
-}
-
-/// The linear table is long enough for any phases.
-fn check_gray_table<N: Count>(settings: &Settings<Controller<N>>) -> Result<(), Error> {
-    let longest = settings.read(Field::parameter(command::SET_GRAY_SCALE_TABLE, 14));
-    match (longest, Controller::phase_clocks(settings)) {
-        (Some(longest), Some(phases)) if u32::from(longest) <= phases => Err(Error::Rule(
-            "the longest pulse of the gray table must exceed both phases together",
-        )),
-        _ => Ok(()),
-    }
 }

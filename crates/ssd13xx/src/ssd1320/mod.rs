@@ -1,52 +1,28 @@
-//! The SSD1320.
+//! The SSD1320: up to 160 x 160 pixels in 16 gray levels, or twice as wide with two chips.
+//!
+//! Start with [`Ssd1320`] and a preset from [`panels`]. [The manual](crate::manual::gray) has the
+//! wiring, the ranges of the [`settings`], and help to choose a preset.
 
 mod addressing;
-mod aliases;
 mod command;
 mod controller;
 pub mod panels;
 pub mod settings;
 
-pub use aliases::{Panel, Ssd1320};
 pub use controller::Controller;
-pub use ssd13xx_core::{AsyncDisplay, BlockingDisplay, Display, Error};
-
-// Everything can also be imported from the root. Rustdoc describes it under its module.
 #[doc(no_inline)]
-pub use crate::ssd1320::{
-    graphics::GrayLowFirst,
-    interface::{Edge, Pair},
-    panels::{Count, Dual, Single},
-    ram::Portrait,
-    settings::*,
-};
-#[doc(no_inline)]
-pub use ssd13xx_core::common::*;
+pub use panels::{Count, Dual, Single};
 
-/// Framebuffers, images, the test card and pixel formats.
-pub mod graphics {
-    pub use ssd13xx_core::{
-        Band, ColorLevels, Frame, FramebufferDisplay, PackedImage, TestCard, TransparentImage,
-        format::GrayLowFirst,
-    };
-}
+crate::family::chip_modules!(
+    graphics: [ssd13xx_core::format::GrayLowFirst],
+    interface: [ssd13xx_core::Pair],
+    ram: [crate::ssd1320::addressing::Portrait],
+);
 
-/// The types of a display's bus and pins.
-pub mod interface {
-    pub use ssd13xx_core::{
-        ActiveLow, Async, AsyncBus, AsyncReadBus, Bus, ControlPins, Edge, NoPin, Pair, Parts,
-        PinName, Pins, ReadBus, ResetTiming,
-    };
-}
+/// A display with an SSD1320 controller. The page of [`Display`] lists all its methods.
+///
+/// `N` is the number of chips. For a module with two it is [`Dual`], and the bus is a [`Pair`].
+pub type Ssd1320<DI, M = Buffered, P = Pins, N = Single> = Display<Controller<N>, DI, M, P>;
 
-/// The ways in which a display can hold its pixels.
-pub mod modes {
-    pub use ssd13xx_core::{Buffered, Diff, FrameMode, Mode, Mono, Unbuffered};
-}
-
-/// Addresses for reading and writing the chip's RAM directly.
-pub mod ram {
-    pub use ssd13xx_core::{Increment, RamWindow};
-
-    pub use crate::ssd1320::addressing::Portrait;
-}
+/// The description of a panel: its size, its wiring to the chip, and the settings that it starts with.
+pub type Panel<N = Single> = ssd13xx_core::Panel<Controller<N>>;

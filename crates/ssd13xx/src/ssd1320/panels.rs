@@ -6,7 +6,7 @@ use ssd13xx_core::Order::{Ascending, Descending};
 pub use ssd13xx_core::{Glass, Order, checked};
 
 pub use crate::ssd1320::controller::{Count, Dual, Single};
-use crate::ssd1320::{aliases::Panel, command};
+use crate::ssd1320::{Panel, command};
 
 /// 1.81 inch flexible, 160 x 32: the WiseChip UG-6032CSWBGA1, as on SparkFun's breakout board.
 ///

@@ -1,19 +1,9 @@
-//! Settings such as contrast and rotation, as typed values.
-//!
-//! Pass one to [`Display::set`](crate::ssd1320::Display::set) to change a running display, or to the `with`
-//! method of a [`Panel`](crate::ssd1320::Panel) to start with it. A value outside its range is an error, and
-//! changes nothing. The page of [`Ssd1320`](crate::ssd1320::Ssd1320) lists the settings by purpose.
-//!
-//! The [glossary](crate::manual::glossary) explains terms such as glass, segment and common.
+//! The settings of this chip, for [`Display::set`](crate::Display::set) and for the method `with` of a
+//! [`Panel`](super::Panel).
 
-pub use ssd13xx_core::{
-    DisplayOffset, Multiplex, Orientation, Output, Rotation, Setting, StartLine,
-    settings::{
-        Clock, Contrast, DisplayMode, HasContrast, LinearGray, Lock, LowGray, Phases,
-        PrechargeVoltage, Vcomh,
-    },
-};
-use ssd13xx_core::{Error, chip::Settings};
+pub use crate::family::every_chip::*;
+pub use ssd13xx_core::settings::{LinearGray, Lock, LowGray, PrechargeVoltage};
+use ssd13xx_core::{Error, chip::Settings, settings::HasGrayTable};
 
 use crate::ssd1320::{
     command,
@@ -34,17 +24,10 @@ use crate::ssd1320::{
 /// ```
 pub type GrayTable = ssd13xx_core::settings::GrayTable<15, 1, 127>;
 
-impl<N: Count> Setting<Controller<N>> for GrayTable {
-    fn apply(self, settings: &mut Settings<Controller<N>>) -> Result<(), Error> {
-        self.store(settings, command::SET_GRAY_SCALE_TABLE)
-    }
-}
-
-impl<N: Count> Setting<Controller<N>> for LinearGray {
-    fn apply(self, settings: &mut Settings<Controller<N>>) -> Result<(), Error> {
-        settings.omit(command::SET_GRAY_SCALE_TABLE)?;
-        settings.send(command::SELECT_LINEAR_GRAY_SCALE_TABLE)
-    }
+impl<N: Count> HasGrayTable for Controller<N> {
+    type Table = GrayTable;
+    const SET_TABLE: u8 = command::SET_GRAY_SCALE_TABLE;
+    const LINEAR_TABLE: u8 = command::SELECT_LINEAR_GRAY_SCALE_TABLE;
 }
 
 impl<N: Count> Setting<Controller<N>> for LowGray {

@@ -1,48 +1,26 @@
-//! The SSD1322.
+//! The SSD1322: up to 480 x 128 pixels in 16 gray levels. It has no I2C.
+//!
+//! Start with [`Ssd1322`] and a preset from [`panels`]. [The manual](crate::manual::gray) has the
+//! wiring, the ranges of the [`settings`], and help to choose a preset.
 
-mod aliases;
 mod command;
 mod controller;
 pub mod panels;
 pub mod settings;
 
-pub use aliases::{Panel, Ssd1322};
 pub use controller::Controller;
-pub use ssd13xx_core::{AsyncDisplay, BlockingDisplay, Display, Error};
 
-// Everything can also be imported from the root. Rustdoc describes it under its module.
-#[doc(no_inline)]
-pub use crate::ssd1322::{
-    graphics::{GrayHighFirst, GrayTwoSegments, Wiring},
-    settings::*,
-};
-#[doc(no_inline)]
-pub use ssd13xx_core::common::*;
+crate::family::chip_modules!(graphics: [
+    ssd13xx_core::format::GrayHighFirst,
+    ssd13xx_core::format::GrayTwoSegments,
+    crate::ssd1322::controller::Wiring,
+]);
 
-/// Framebuffers, images, the test card and pixel formats.
-pub mod graphics {
-    pub use ssd13xx_core::{
-        Band, ColorLevels, Frame, FramebufferDisplay, PackedImage, TestCard, TransparentImage,
-        format::{GrayHighFirst, GrayTwoSegments},
-    };
+/// A display with an SSD1322 controller. The page of [`Display`] lists all its methods.
+///
+/// `F` is the pixel format. It is [`GrayTwoSegments`] for a panel on which two segments drive each
+/// pixel, such as [`panels::P128X64`].
+pub type Ssd1322<DI, M = Buffered, P = Pins, F = GrayHighFirst> = Display<Controller<F>, DI, M, P>;
 
-    pub use crate::ssd1322::controller::Wiring;
-}
-
-/// The types of a display's bus and pins.
-pub mod interface {
-    pub use ssd13xx_core::{
-        ActiveLow, Async, AsyncBus, AsyncReadBus, Bus, ControlPins, NoPin, Parts, PinName, Pins,
-        ReadBus, ResetTiming,
-    };
-}
-
-/// The ways in which a display can hold its pixels.
-pub mod modes {
-    pub use ssd13xx_core::{Buffered, Diff, FrameMode, Mode, Mono, Unbuffered};
-}
-
-/// Addresses for reading and writing the chip's RAM directly.
-pub mod ram {
-    pub use ssd13xx_core::{Increment, RamWindow};
-}
+/// The description of a panel: its size, its wiring to the chip, and the settings that it starts with.
+pub type Panel<F = GrayHighFirst> = ssd13xx_core::Panel<Controller<F>>;

@@ -11,7 +11,7 @@ use ssd13xx_core::{
 };
 pub use ssd13xx_core::{Glass, Order, checked};
 
-use crate::ssd1322::{aliases::Panel, command};
+use crate::ssd1322::{Panel, command};
 
 /// 3.12 inch, 256 x 64: the Newhaven NHD-3.12-25664 and its look-alikes.
 ///

@@ -1,23 +1,19 @@
-//! Settings such as contrast and rotation, as typed values.
-//!
-//! Pass one to [`Display::set`](crate::ssd1322::Display::set) to change a running display, or to the `with`
-//! method of a [`Panel`](crate::ssd1322::Panel) to start with it. A value outside its range is an error, and
-//! changes nothing. The page of [`Ssd1322`](crate::ssd1322::Ssd1322) lists the settings by purpose.
-//!
-//! The [glossary](crate::manual::glossary) explains terms such as glass, segment and common.
+//! The settings of this chip, for [`Display::set`](crate::Display::set) and for the method `with` of a
+//! [`Panel`](super::Panel).
 
-pub use ssd13xx_core::{
-    DisplayOffset, Multiplex, Orientation, Output, Rotation, Setting, StartLine,
-    settings::{
-        Clock, Contrast, DisplayMode, HasContrast, LinearGray, Lock, LowGray, MasterCurrent,
-        Phases, PrechargeVoltage, SecondPrecharge, Vcomh,
-    },
+pub use crate::family::{
+    every_chip::*,
+    settings::{Gpio, GpioMode, Vdd},
+};
+pub use ssd13xx_core::settings::{
+    LinearGray, Lock, LowGray, MasterCurrent, PrechargeVoltage, SecondPrecharge,
 };
 use ssd13xx_core::{
     Error,
     chip::{Field, Settings, check_range},
 };
 
+use crate::family::Has;
 use crate::ssd1322::{
     command,
     controller::{Controller, Wiring},
@@ -97,20 +93,8 @@ impl<F: Wiring> Setting<Controller<F>> for EnhancementB {
     }
 }
 
-/// Selects the source of VDD, the supply of the chip's core logic.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Vdd {
-    /// The chip's regulator, which needs over 2.6 V on VCI. The reset value.
-    Internal = 0x01,
-    /// The VDD pin. With the regulator off, sleep draws up to 10 µA instead of 50 µA.
-    External = 0x00,
-}
-
-impl<F: Wiring> Setting<Controller<F>> for Vdd {
-    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
-        settings.store(&[command::FUNCTION_SELECTION, self as u8])
-    }
+impl<F: Wiring> Has<Vdd> for Controller<F> {
+    const FIELD: Field = Field::parameter(command::FUNCTION_SELECTION, 0);
 }
 
 /// Tells the chip how the panel's rows are wired to its two banks of COM pads.
@@ -141,43 +125,9 @@ impl<F: Wiring> Setting<Controller<F>> for ComPads {
     }
 }
 
-/// Sets the chip's GPIO0 or GPIO1 pin. Both reset to [`GpioMode::Low`].
-///
-/// The datasheet's list of pins calls them reserved, so check how your module wires them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Gpio {
-    /// GPIO0.
-    Pin0(GpioMode),
-    /// GPIO1.
-    Pin1(GpioMode),
-}
-
-/// What a [`Gpio`] pin does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum GpioMode {
-    /// It floats, with its input off.
-    Disabled = 0b00,
-    /// It floats, with its input on. The datasheet gives no way to read it.
-    Input = 0b01,
-    /// It is driven low.
-    Low = 0b10,
-    /// It is driven high.
-    High = 0b11,
-}
-
-impl<F: Wiring> Setting<Controller<F>> for Gpio {
-    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
-        let (mode, shift) = match self {
-            Self::Pin0(mode) => (mode as u8, 0),
-            Self::Pin1(mode) => (mode as u8, 2),
-        };
-        settings.write(
-            Field::parameter(command::SET_GPIO, 0).bits(0b11 << shift),
-            mode << shift,
-        )
-    }
+/// The datasheet's list of pins calls the two reserved.
+impl<F: Wiring> Has<Gpio> for Controller<F> {
+    const FIELD: Field = Field::parameter(command::SET_GPIO, 0);
 }
 
 /// Lights only a range of rows, and leaves the others dark.

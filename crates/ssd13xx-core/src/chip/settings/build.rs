@@ -3,9 +3,10 @@
 use super::Settings;
 use crate::{
     chip::{
-        Chip, Field,
+        Chip, Field, Pointer, ReverseScan,
         glass::Glass,
         layout::{Flips, Placement, RamLayout},
+        sample,
         script::{self, Entry},
         switches::{Lock, Output},
     },
@@ -20,14 +21,15 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Settings<C> {
         let mut script = [0; N];
         attempt!(script::build(&mut script, C::REGISTERS));
         while let [command, rest @ ..] = commands {
-            attempt!(script::store_with_followers(
-                &mut script,
-                command,
-                C::REGISTERS
-            ));
+            attempt!(sample::take::<C>(&mut script, command));
             commands = rest;
         }
-        let last_row = glass.height.wrapping_sub(1) as u8;
+        let glass = glass.along_the_axes_of::<C>();
+        let rows = match C::REVERSE_SCAN {
+            ReverseScan::KnownForAllRows => C::ROWS,
+            _ => glass.height,
+        };
+        let last_row = rows.wrapping_sub(1) as u8;
         attempt!(script::write(&mut script, C::MULTIPLEX, last_row));
         attempt!(script::write(&mut script, C::START_LINE, 0));
         attempt!(glass.check::<C>());
@@ -59,7 +61,17 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Settings<C> {
             }
         }
         let placement = Placement::of::<D>(&glass);
-        attempt!(script::write(&mut script, D::VERTICAL_INCREMENT, 0));
+        if matches!(D::POINTER, Pointer::Window) {
+            if D::COLUMN_WINDOW == D::ROW_WINDOW {
+                return Err(Error::Rule(
+                    "a chip with windows must name their two opcodes",
+                ));
+            }
+            attempt!(script::write(&mut script, D::VERTICAL_INCREMENT, 0));
+        }
+        if let Some(field) = D::PAGE_MODE {
+            attempt!(script::write(&mut script, field, 0));
+        }
         attempt!(write_all(&mut script, D::FIXED));
         attempt!(write_all(
             &mut script,

@@ -6,7 +6,7 @@ mod screen;
 use core::fmt;
 
 use super::{
-    Chip, Field,
+    Chip, Field, Pointer, ReverseScan,
     geometry::Geometry,
     glass::Glass,
     layout::{Flips, Placement, RamLayout},
@@ -49,6 +49,9 @@ impl<C: Chip> Settings<C> {
 
     /// Where the scroll commands begin in the script.
     pub(crate) const SCROLL_AT: usize = script_len(C::REGISTERS);
+
+    /// Where the registers begin that go out only while the display is off, if there are any.
+    pub(crate) const WHILE_OFF_AT: Option<usize> = script::first_sent_while_off(C::REGISTERS);
 
     /// Returns the value of `field`, or `None` if its command is not being sent.
     pub fn read(&self, field: Field) -> Option<u8> {
@@ -129,9 +132,14 @@ impl<C: Chip> Settings<C> {
         }
         self.scroll_len = (room - space.len()) as u8;
         self.has_new_scroll = true;
-        // The scroll engine counts RAM rows, so the picture has to start at the first one again.
-        self.wants_redraw |= core::mem::take(&mut self.layout.first_row) != 0;
+        self.start_at_first_row();
         Ok(())
+    }
+
+    /// Moves the picture back to the top of RAM, if `scroll_up` has wrapped it round. Use it for a
+    /// register that counts rows of RAM.
+    pub fn start_at_first_row(&mut self) {
+        self.wants_redraw |= core::mem::take(&mut self.layout.first_row) != 0;
     }
 
     /// Stops the scroll engine.
@@ -177,7 +185,11 @@ impl<C: Chip> Settings<C> {
         let opcode = command.first().copied().unwrap_or(0);
         // These may keep their value in the opcode, so that the copy's opcode is another.
         let in_opcode = [C::MIRROR_COLUMNS, C::MIRROR_ROWS, C::START_LINE];
-        let field = in_opcode.into_iter().find(|field| field.is_in(opcode));
+        let fixed = C::FIXED.iter().map(|&(field, _)| field);
+        let field = in_opcode
+            .into_iter()
+            .chain(fixed)
+            .find(|field| field.is_in(opcode));
         let field = field.unwrap_or(Field::opcode(opcode, 0));
         if let Ok(mut register) = Entry::find(self.registers(), field) {
             register.resend();
@@ -197,6 +209,25 @@ impl<C: Chip> Settings<C> {
         }
     }
 
+    /// How the chip is to be told where pixels go.
+    pub(crate) fn pointer(&self) -> Pointer {
+        let page_mode = const {
+            match C::PAGE_MODE {
+                Some(field) => Some(Slot::of(C::REGISTERS, field)),
+                None => None,
+            }
+        };
+        match page_mode.is_some_and(|slot| self.read_slot(slot) != 0) {
+            true => Pointer::Page,
+            false => C::POINTER,
+        }
+    }
+
+    /// Whether a new start line would move the whole screen up or down.
+    pub(crate) fn can_roll(&self) -> bool {
+        !self.is_transposed() && !self.is_scrolling() && !C::has_fixed_rows(self)
+    }
+
     pub(crate) fn is_scrolling(&self) -> bool {
         !C::STOP_SCROLL.is_empty() && self.scroll_len != 0
     }
@@ -208,8 +239,8 @@ impl<C: Chip> Settings<C> {
         start_line != 0 || self.offset != 0 || u16::from(last_row) >= self.glass.height
     }
 
-    pub(crate) fn set_orientation(&mut self, orientation: Orientation) {
-        (self.orientation, self.layout.flips) = (orientation, Flips::of(orientation));
+    pub(crate) const fn set_orientation(&mut self, orientation: Orientation) {
+        (self.orientation, self.layout.flips) = (orientation, Flips::of(orientation, C::AXES));
     }
 
     pub(crate) fn set_offset(&mut self, offset: u8) -> Result<(), Error> {
@@ -231,6 +262,9 @@ impl<C: Chip> Settings<C> {
         const { Slot::of(C::REGISTERS, C::MIRROR_COLUMNS) }.write(script, columns);
         const { Slot::of(C::REGISTERS, C::MIRROR_ROWS) }.write(script, rows);
         const { Slot::of(C::REGISTERS, C::OFFSET) }.write(script, offset);
+        if C::REVERSE_SCAN == ReverseScan::KnownForAllRows {
+            const { Slot::of(C::REGISTERS, C::START_LINE.bits(0)) }.write(script, 0);
+        }
     }
 }
 

@@ -4,7 +4,9 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::Settings;
 use crate::{
-    chip::{Chip, Towards, geometry::Geometry, glass::Glass, ram::RamWindow, switches::Direction},
+    chip::{
+        Axes, Chip, Towards, geometry::Geometry, glass::Glass, ram::RamWindow, switches::Direction,
+    },
     error::Error,
     pixels::area::{Area, check_grid},
 };
@@ -42,7 +44,7 @@ impl<C: Chip> Settings<C> {
     }
 
     pub(crate) const fn is_transposed(&self) -> bool {
-        self.orientation.rotation().is_quarter_turn()
+        self.orientation.rotation().is_quarter_turn() != matches!(C::AXES, Axes::Exchanged)
     }
 
     /// The whole frame.

@@ -2,46 +2,49 @@
 
 use super::{Progress, Transfer};
 use crate::{
-    chip::{
-        Chip, Settings,
-        geometry::Geometry,
-        script,
-        switches::{Lock, Output},
-    },
+    chip::{Chip, Settings, geometry::Geometry, script, switches::Lock},
     engine::{
-        held::Fact,
-        state::{Power, State},
-        task::Task,
+        held::{Fact, Phase},
+        state::State,
     },
 };
 
 impl<C: Chip> Transfer<'_, C> {
-    /// The command of a `task` that is just one, if the chip needs it.
-    pub(super) fn command(&mut self, task: Task) -> Option<&'static [u8]> {
-        let state = &mut *self.state;
-        let wants_light = state.wanted_output() == Output::On;
-        let held = &mut state.held;
-        match task {
-            Task::Filler if held.learn(Fact::ExpectsOpcode) => {
-                state.settings.resend_after_filler();
-                Some(C::FILLER)
-            }
-            Task::Unlock if held.learn(Fact::Unlocked) => Some(C::UNLOCK),
-            Task::DisplayOff if !wants_light || held.phase().is_start() => {
-                held.learn(Fact::Dark).then_some(C::DISPLAY_OFF)
-            }
-            Task::StopScroll if !held.knows(Fact::ScrollRunning) => {
-                held.learn(Fact::ScrollStopped).then_some(C::STOP_SCROLL)
-            }
-            // Any call may have sent the pump's register, so each one stops the pump again.
-            Task::PumpOff if state.power == Power::Asleep => Some(C::PUMP_OFF),
-            Task::DisplayOn if wants_light && held.learn(Fact::Lit) => Some(C::DISPLAY_ON),
-            Task::Lock if !C::LOCK.is_empty() && state.settings.lock == Lock::Locked => {
-                held.lock_sent();
-                Some(C::LOCK)
-            }
-            _ => None,
+    /// Queues the one command that makes `fact` true, unless it is known to be.
+    pub(super) fn establish(&mut self, fact: Fact) {
+        let State { held, settings, .. } = &mut *self.state;
+        if held.knows(fact) {
+            return;
         }
+        let command = match fact {
+            Fact::ExpectsOpcode => {
+                settings.resend_after_filler();
+                C::FILLER
+            }
+            Fact::Unlocked => C::UNLOCK,
+            Fact::Dark => C::DISPLAY_OFF,
+            Fact::Lit => C::display_on(settings),
+            Fact::ScrollStopped => C::STOP_SCROLL,
+            // These take more than one command, and have tasks of their own.
+            Fact::ScrollRunning | Fact::HasRegisters | Fact::HasStartLine => return,
+        };
+        held.sent(fact);
+        self.tx.queue_command(command);
+    }
+
+    pub(super) fn establish_if(&mut self, is_wanted: bool, fact: Fact) -> Progress {
+        if is_wanted {
+            self.establish(fact);
+        }
+        Progress::Done
+    }
+
+    pub(super) fn lock(&mut self) -> Progress {
+        if !C::LOCK.is_empty() && self.state.settings.lock == Lock::Locked {
+            self.state.held.lock_sent();
+            self.tx.queue_command(C::LOCK);
+        }
+        Progress::Done
     }
 
     /// Looks at the next register of the script, and queues it if the chip may lack it.
@@ -50,19 +53,30 @@ impl<C: Chip> Transfer<'_, C> {
         if held.knows(Fact::HasRegisters) {
             return Progress::Done;
         }
-        let position = self.script_position;
+        let position = self.register_position;
         let Some(mut entry) = settings.entry(position, Settings::<C>::START_LINE_AT) else {
             held.sent(Fact::HasRegisters);
             return Progress::Done;
         };
-        self.script_position += entry.len();
         let is_unknown = !held.knows_register(position);
         if is_unknown {
             // If this write fails, the repair goes on from here.
             let last = const { script::last_resume_point(C::REGISTERS) };
             held.registers_unknown_from(position.min(last));
         }
-        if (entry.take_change() || is_unknown) && !entry.is_omitted() {
+        let mut is_due = (entry.has_changed() || is_unknown) && !entry.is_omitted();
+        let needs_dark = Settings::<C>::WHILE_OFF_AT.is_some_and(|first| position >= first);
+        if is_due && needs_dark && !held.knows(Fact::Dark) {
+            // A refresh promises to keep the panel lit, so it leaves such a register alone.
+            is_due = entry.has_changed() || held.is_recovering() || held.phase() != Phase::Ready;
+            if is_due {
+                self.establish(Fact::Dark);
+                return Progress::More;
+            }
+        }
+        self.register_position += entry.len();
+        entry.take_change();
+        if is_due {
             self.tx.queue_command(entry.command);
         }
         Progress::More
@@ -79,7 +93,7 @@ impl<C: Chip> Transfer<'_, C> {
         if entry.take_change() || !held.knows(Fact::HasStartLine) {
             let command = self.tx.queue_command(entry.command);
             let line = C::START_LINE.read(command).unwrap_or(0);
-            let line = Geometry::<C>::wrap(usize::from(line) + usize::from(top_row));
+            let line = Geometry::<C>::wrap(usize::from(line) + top_row);
             C::START_LINE.write(command, line as u8);
             held.sent(Fact::HasStartLine);
         }
@@ -87,25 +101,19 @@ impl<C: Chip> Transfer<'_, C> {
     }
 
     pub(super) fn next_scroll_command(&mut self) -> Progress {
-        let state = &mut *self.state;
-        if C::STOP_SCROLL.is_empty() {
+        let State { held, settings, .. } = &mut *self.state;
+        if !settings.is_scrolling() || held.knows(Fact::ScrollRunning) {
             return Progress::Done;
         }
-        if self.script_position <= Settings::<C>::START_LINE_AT {
-            if state.held.knows(Fact::ScrollRunning) {
-                return Progress::Done;
-            }
-            self.script_position = Settings::<C>::SCROLL_AT;
-        }
-        let end = state.settings.script_end();
-        let Some(entry) = state.settings.entry(self.script_position, end) else {
+        let end = settings.script_end();
+        let Some(entry) = settings.entry(self.scroll_position, end) else {
             return Progress::Done;
         };
-        self.script_position += entry.len();
+        self.scroll_position += entry.len();
         self.tx.queue_command(entry.command);
         // Only the last command starts the scroll, so a fault before it leaves RAM as it is.
-        if self.script_position == end {
-            state.held.sent(Fact::ScrollRunning);
+        if self.scroll_position == end {
+            held.sent(Fact::ScrollRunning);
         }
         Progress::More
     }

@@ -4,17 +4,21 @@ mod commands;
 mod power;
 mod ram;
 
+use embedded_hal::digital::PinState::{self, High, Low};
+
 use super::{
     cursor::Cursor,
+    held::Fact,
     margins::MarginPosition,
     source::Source,
-    state::{Scope, State},
+    state::{Power, Scope, State},
     task::Task,
     tx_buffer::{Step, To, TxBuffer},
     window::Windows,
 };
 use crate::{
-    chip::Chip,
+    chip::{Chip, Settings},
+    error::PinName,
     io::{bus::Kind, pins::ControlPins},
 };
 
@@ -25,7 +29,28 @@ enum Progress {
     /// It has more to do after a pause of so many microseconds.
     MoreAfter(u32),
     Done,
+    /// It is done after a pause of so many microseconds.
+    DoneAfter(u32),
+    /// It is done once a pin has this level.
+    DoneAfterPin(PinName, PinState),
 }
+
+fn wait_if(is_wanted: bool, micros: u32) -> Progress {
+    match is_wanted {
+        true => Progress::DoneAfter(micros),
+        false => Progress::Done,
+    }
+}
+
+fn drive_if(is_wanted: bool, pin: PinName, level: PinState) -> Progress {
+    match is_wanted {
+        true => Progress::DoneAfterPin(pin, level),
+        false => Progress::Done,
+    }
+}
+
+/// The time that the regulator of the logic needs to start.
+const REGULATOR_US: u32 = 1000;
 
 /// One call under way. If it is dropped before its end, the next call repairs what it left.
 pub(crate) struct Transfer<'a, C: Chip> {
@@ -36,8 +61,10 @@ pub(crate) struct Transfer<'a, C: Chip> {
     tasks: &'static [Task],
     /// A restart is switching the panel off before the reset.
     is_switching_off: bool,
-    /// The next entry of the script.
-    script_position: usize,
+    /// Where the next register is in the script.
+    register_position: usize,
+    /// Where the next command of a scroll is in the script.
+    scroll_position: usize,
     /// The bytes of black that the open window of a margin still takes.
     black_left: u32,
     /// How far the margins are black once that window is full.
@@ -69,7 +96,8 @@ impl<'a, C: Chip> Transfer<'a, C> {
             scope,
             tasks,
             is_switching_off: false,
-            script_position: 0,
+            register_position: 0,
+            scroll_position: Settings::<C>::SCROLL_AT,
             black_left: 0,
             windows: Windows::NONE,
             cursor: Cursor::FINISHED,
@@ -101,7 +129,8 @@ impl<'a, C: Chip> Transfer<'a, C> {
                 });
             }
             if let Some(window) = self.windows.next(&self.state.settings) {
-                (self.tx).queue_window::<C>(&window.addresses, To::One(window.controller));
+                let (pointer, to) = (self.state.settings.pointer(), To::One(window.controller));
+                self.tx.queue_window::<C>(pointer, &window.addresses, to);
                 self.cursor = window.cursor;
                 continue;
             }
@@ -112,34 +141,67 @@ impl<'a, C: Chip> Transfer<'a, C> {
                 self.state.held.call_ended();
                 return None;
             };
-            match self.queue_bytes::<P>(*task) {
-                Progress::More => {}
-                Progress::MoreAfter(micros) => return Some(Step::Wait(micros)),
-                Progress::Done => {
-                    self.tasks = later;
-                    if let Some(step) = self.pin_or_wait::<P>(*task) {
-                        return Some(step);
-                    }
+            let progress = self.work_on::<P>(*task);
+            if !matches!(progress, Progress::More | Progress::MoreAfter(_)) {
+                self.tasks = later;
+            }
+            match progress {
+                Progress::More | Progress::Done => {}
+                Progress::MoreAfter(micros) | Progress::DoneAfter(micros) => {
+                    return Some(Step::Wait(micros));
                 }
+                Progress::DoneAfterPin(pin, level) => return Some(Step::Pin(pin, level)),
             }
         }
     }
 
-    /// Queues the next bytes of `task`, if the chip needs any.
-    fn queue_bytes<P: ControlPins>(&mut self, task: Task) -> Progress {
+    /// Does the next piece of `task`, if this call, this chip and this board need it.
+    fn work_on<P: ControlPins>(&mut self, task: Task) -> Progress {
+        use PinName::{Reset, Vbat, Vcc};
+        let state = &*self.state;
+        let has_regulator = C::REGULATOR.is_some();
         match task {
-            Task::SwitchOffForReset if P::HAS_RESET && P::HAS_VCC => self.switch_off_for_reset(),
+            Task::VbatOn => drive_if(P::HAS_VBAT && self.powers_up(), Vbat, High),
+            Task::WaitForLogicSupply => wait_if(self.starts(), state.power_on_us::<P>()),
+            Task::SwitchOffForReset => self.switch_off_for_reset::<P>(),
+            Task::VccOffForReset => drive_if(P::HAS_VCC && self.resets::<P>(), Vcc, Low),
+            Task::ResetLow => self.begin_reset::<P>(),
+            Task::WaitInReset => wait_if(self.resets::<P>(), state.pulse_us),
+            Task::ResetHigh => drive_if(self.resets::<P>(), Reset, High),
+            Task::WaitAfterReset => wait_if(self.resets::<P>(), state.recovery_us),
+            Task::Filler => self.establish_if(true, Fact::ExpectsOpcode),
+            Task::Unlock => self.establish_if(true, Fact::Unlocked),
+            Task::RegulatorOn if self.changes_power() => self.set_regulator(None),
+            Task::WaitForRegulator => wait_if(has_regulator && self.changes_power(), REGULATOR_US),
+            Task::DisplayOff => {
+                self.establish_if(!state.wants_light() || self.starts(), Fact::Dark)
+            }
+            Task::StopScroll => {
+                self.establish_if(!state.held.knows(Fact::ScrollRunning), Fact::ScrollStopped)
+            }
             Task::Registers => self.next_register(),
+            Task::Relight => {
+                let may_be_dark = Settings::<C>::WHILE_OFF_AT.is_some() && !self.changes_power();
+                self.establish_if(may_be_dark && state.wants_light(), Fact::Lit)
+            }
             Task::ClearMargins => self.next_black(),
             Task::Payload => self.next_payload(),
             Task::StartLine => self.start_line(),
             Task::StartScroll => self.next_scroll_command(),
-            _ => {
-                if let Some(command) = self.command(task) {
-                    self.tx.queue_command(command);
-                }
+            // Any call may have sent the pump's register, so each one stops the pump again.
+            Task::PumpOff if !C::PUMP_OFF.is_empty() && state.power != Power::Awake => {
+                self.tx.queue_command(C::PUMP_OFF);
                 Progress::Done
             }
+            Task::RegulatorOff if state.is_deep_asleep() => self.set_regulator(Some(0)),
+            Task::WaitForPump => wait_if(P::HAS_VBAT && self.powers_down(), C::SUPPLY_US),
+            Task::VbatOff => drive_if(P::HAS_VBAT && self.powers_down(), Vbat, Low),
+            Task::VccOff => drive_if(P::HAS_VCC && self.powers_down(), Vcc, Low),
+            Task::VccOn => drive_if(P::HAS_VCC && self.powers_up(), Vcc, High),
+            Task::WaitForPanelSupply => wait_if(self.waits_for_panel_supply::<P>(), C::SUPPLY_US),
+            Task::DisplayOn => self.establish_if(state.wants_light(), Fact::Lit),
+            Task::Lock => self.lock(),
+            Task::RegulatorOn | Task::PumpOff | Task::RegulatorOff => Progress::Done,
         }
     }
 }

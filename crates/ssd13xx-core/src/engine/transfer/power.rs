@@ -1,59 +1,85 @@
-//! The tasks of the power sequence: pins and waits.
+//! The tasks of the power sequence.
 
-use embedded_hal::digital::PinState::{High, Low};
+use embedded_hal::digital::PinState;
 
 use super::{Progress, Transfer};
 use crate::{
     chip::Chip,
-    engine::{held::Phase, state::Power, task::Task, tx_buffer::Step},
+    engine::{
+        held::{Fact, Phase},
+        state::Power,
+    },
     error::PinName,
     io::pins::ControlPins,
 };
 
 impl<C: Chip> Transfer<'_, C> {
-    /// The step of a `task` of the power sequence, if this call and this board need it.
-    pub(super) fn pin_or_wait<P: ControlPins>(&mut self, task: Task) -> Option<Step<'static>> {
-        let phase = self.state.held.phase();
-        if phase == Phase::Ready {
-            return None;
+    /// Whether this call starts, stops, wakes or puts to sleep. No other touches a pin or waits.
+    pub(super) fn changes_power(&self) -> bool {
+        self.state.held.phase() != Phase::Ready
+    }
+
+    pub(super) fn starts(&self) -> bool {
+        self.state.held.phase().is_start()
+    }
+
+    pub(super) fn resets<P: ControlPins>(&self) -> bool {
+        P::HAS_RESET && self.starts()
+    }
+
+    pub(super) fn powers_up(&self) -> bool {
+        self.changes_power() && self.state.power == Power::Awake
+    }
+
+    pub(super) fn powers_down(&self) -> bool {
+        self.changes_power() && self.state.power != Power::Awake
+    }
+
+    /// Whether the panel's supply has to rise before it is lit, or to drain before the logic goes.
+    pub(super) fn waits_for_panel_supply<P: ControlPins>(&self) -> bool {
+        let has_switch = P::HAS_VCC || P::HAS_VBAT;
+        match self.state.held.phase() {
+            Phase::Stopping => has_switch || !C::PUMP_OFF.is_empty(),
+            _ => has_switch && self.powers_up(),
         }
-        let starts = phase.is_start();
-        let resets = starts && P::HAS_RESET;
-        let wakes = self.state.power == Power::Awake;
-        let drains_pump = phase == Phase::Stopping && !C::PUMP_OFF.is_empty();
-        let switches_supply = (P::HAS_VCC || P::HAS_VBAT) && (wakes || phase == Phase::Stopping);
-        Some(match task {
-            Task::VbatOn if P::HAS_VBAT && wakes => Step::Pin(PinName::Vbat, High),
-            Task::WaitForLogicSupply if starts => Step::Wait(self.state.timing.power_on_us),
-            Task::VccOffForReset if resets && P::HAS_VCC => Step::Pin(PinName::Vcc, Low),
-            Task::ResetLow if resets => {
-                self.state.held.settings_lost();
-                Step::Pin(PinName::Reset, Low)
-            }
-            Task::WaitInReset if resets => Step::Wait(self.state.timing.pulse_us),
-            Task::ResetHigh if resets => Step::Pin(PinName::Reset, High),
-            Task::WaitAfterReset if resets => Step::Wait(self.state.timing.recovery_us),
-            Task::WaitForPump if P::HAS_VBAT && !wakes => Step::Wait(C::SUPPLY_US),
-            Task::VbatOff if P::HAS_VBAT && !wakes => Step::Pin(PinName::Vbat, Low),
-            Task::VccOff if P::HAS_VCC && !wakes => Step::Pin(PinName::Vcc, Low),
-            Task::VccOn if P::HAS_VCC && wakes => Step::Pin(PinName::Vcc, High),
-            Task::WaitForPanelSupply if switches_supply || drains_pump => Step::Wait(C::SUPPLY_US),
-            _ => return None,
-        })
+    }
+
+    pub(super) fn begin_reset<P: ControlPins>(&mut self) -> Progress {
+        if !self.resets::<P>() {
+            return Progress::Done;
+        }
+        self.state.held.settings_lost();
+        Progress::DoneAfterPin(PinName::Reset, PinState::Low)
     }
 
     /// The datasheets want the panel switched off before its supply is.
-    pub(super) fn switch_off_for_reset(&mut self) -> Progress {
+    pub(super) fn switch_off_for_reset<P: ControlPins>(&mut self) -> Progress {
+        if !P::HAS_RESET || !P::HAS_VCC {
+            return Progress::Done;
+        }
         if self.state.held.phase() == Phase::Restarting {
             self.state.held.switch_off_began();
             self.is_switching_off = true;
         }
-        if self.is_switching_off {
-            for task in [Task::Filler, Task::Unlock, Task::DisplayOff] {
-                if let Some(command) = self.command(task) {
-                    self.tx.queue_command(command);
-                    return Progress::More;
-                }
+        if !self.is_switching_off || self.state.held.knows(Fact::Dark) {
+            return Progress::Done;
+        }
+        let mut facts = [Fact::ExpectsOpcode, Fact::Unlocked].into_iter();
+        self.establish(
+            facts
+                .find(|&fact| !self.state.held.knows(fact))
+                .unwrap_or(Fact::Dark),
+        );
+        Progress::More
+    }
+
+    /// Sends the register of the logic's regulator as the user wants it, unless `bits` replaces that.
+    pub(super) fn set_regulator(&mut self, bits: Option<u8>) -> Progress {
+        if let Some(field) = C::REGULATOR {
+            let command = self.state.settings.command(field).unwrap_or_default();
+            let command = self.tx.queue_command(command);
+            if let Some(bits) = bits {
+                field.write(command, bits);
             }
         }
         Progress::Done

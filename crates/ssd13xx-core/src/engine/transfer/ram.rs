@@ -2,7 +2,7 @@
 
 use super::{Progress, Transfer};
 use crate::{
-    chip::{Chip, geometry::Geometry, ram::RamWindow},
+    chip::{Chip, Pointer, geometry::Geometry, ram::RamWindow},
     engine::{
         margins::{Addresses, MarginPosition},
         source::{Pace, Request},
@@ -33,7 +33,8 @@ impl<C: Chip> Transfer<'_, C> {
         };
         lines.start = lines.start.max(position.line());
         if !columns.is_empty() && !lines.is_empty() {
-            if held.is_recovering() {
+            let pointer = settings.pointer();
+            if held.is_recovering() || pointer == Pointer::Page {
                 lines.end = lines.start + 1;
                 self.margins = position.with_line(lines.end);
             }
@@ -41,7 +42,7 @@ impl<C: Chip> Transfer<'_, C> {
             self.black_left = line_len as u32 * (lines.end - lines.start) as u32;
             let columns = columns.start as u8..=(columns.end - 1) as u8;
             let window = RamWindow::new(columns, lines.start as u8..=(lines.end - 1) as u8);
-            self.tx.queue_window::<C>(&window, To::Both);
+            self.tx.queue_window::<C>(pointer, &window, To::Both);
         }
         Progress::More
     }
@@ -51,13 +52,19 @@ impl<C: Chip> Transfer<'_, C> {
         if self.scope == Scope::Settings {
             return Progress::Done;
         }
-        let pace = match self.state.held.is_recovering() {
-            true => Pace::Careful,
-            false => Pace::Fast,
+        let pace = match self.state.settings.pointer() {
+            _ if self.state.held.is_recovering() => Pace::Careful,
+            Pointer::Window => Pace::Fast,
+            Pointer::Page => Pace::ByLines,
         };
         match self.source.next(pace, &mut self.tx.scratch) {
             Some(Request::Area(area)) => self.windows.start(&self.state.settings, area),
-            Some(Request::Write(kind, len)) => self.tx.queue(kind, len),
+            Some(Request::Write(kind, len)) => {
+                if self.scope == Scope::Commands {
+                    self.state.held.raw_command_sent();
+                }
+                self.tx.queue(kind, len);
+            }
             Some(Request::Wait(micros)) => return Progress::MoreAfter(micros),
             None => {
                 if self.scope == Scope::Picture {

@@ -3,6 +3,7 @@
 //! Callers clip first. Every index is checked all the same, and a miss ends the call with `None`,
 //! so that no panic code is linked.
 
+mod bits;
 mod bytes;
 mod expand;
 mod nibbles;
@@ -12,6 +13,7 @@ pub(crate) mod strip;
 
 use core::ops::Range;
 
+pub use bits::Bits;
 pub use bytes::Bytes;
 pub use nibbles::{HighNibbleFirst, LowNibbleFirst, Nibbles};
 pub use pages::Pages;
@@ -22,7 +24,7 @@ use crate::pixels::{area::Area, image::Crop};
 /// The most rows that a chip may have, as damage is tracked in a fixed array.
 pub(crate) const MAX_ROWS: usize = 160;
 
-/// A way to pack pixels into bytes: [`Pages`], [`Nibbles`] or [`Bytes`]. This trait is sealed.
+/// A way to pack pixels into bytes: [`Pages`], [`Bits`], [`Nibbles`] or [`Bytes`]. This trait is sealed.
 pub trait Layout: Kernel {}
 
 impl<K: Kernel> Layout for K {}

@@ -168,7 +168,7 @@ fn blend(
 
 /// The eight columns in the first byte of each of up to eight `rows`. The top one gives bit `first`.
 #[inline(never)]
-fn transpose(rows: &[u8], stride: usize, first: usize) -> [u8; 8] {
+pub(super) fn transpose(rows: &[u8], stride: usize, first: usize) -> [u8; 8] {
     // Multiplying lays copies of a nibble seven bits apart, which leaves its bit n in byte n.
     let spread = |nibble: u8| (u32::from(nibble) * 0x0020_4081) & 0x0101_0101;
     let (mut left, mut right) = (0_u32, 0_u32);

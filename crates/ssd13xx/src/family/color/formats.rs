@@ -3,49 +3,39 @@
 use embedded_graphics_core::pixelcolor::{IntoStorage, Rgb565, Rgb666, RgbColor, raw::RawU8};
 use ssd13xx_core::format::{BusWidth, Bytes, Color65k, Format};
 
-use crate::ssd1357::color::Rgb332;
+use super::Rgb332;
 
-/// A colour depth and wire format of the SSD1357. Choose one with `Panel::with_depth`.
-///
-/// | Format | Colour type | Bytes a pixel | Bus |
-/// |---|---|---|---|
-/// | [`Color256`] | [`Rgb332`] | 1 | serial or 8 bits |
-/// | [`Color65k`] | `Rgb565` | 2 | serial or 8 bits |
-/// | [`Color262k`] | `Rgb666` | 3 | serial or 8 bits |
-/// | [`Color65kWide`] | `Rgb565` | 2 | 16 bits |
-/// | [`Color262kWide`] | `Rgb666` | 4 | 16 bits |
-/// | [`Color262kWidePairs`] | `Rgb666` | 3 | 16 bits |
-///
-/// The chip's RAM holds 16 bits for each pixel, so the 262k formats show no more colours than 65k:
-/// red and blue lose their lowest bit.
-///
-/// The formats come from the datasheet. The codes that select them are assumed from the SSD1351,
-/// except the one for 65k colours.
-pub trait Depth: Format + sealed::Depth {}
-
-mod sealed {
-    pub trait Depth {
-        /// The top two bits of the remap register.
-        const CODE: u8;
-    }
+/// The code of a format in the top two bits of the remap register.
+pub trait DepthCode: Format {
+    /// Those bits, in place.
+    const CODE: u8;
 }
 
-macro_rules! depths {
-    ($($format:ty = $code:literal),*) => {$(
-        impl Depth for $format {}
-
-        impl sealed::Depth for $format {
+macro_rules! depth_codes {
+    ($($format:ty = $code:literal,)*) => {$(
+        impl DepthCode for $format {
             const CODE: u8 = $code;
         }
     )*};
 }
 
-depths!(Color256 = 0x00, Color65k = 0x40, Color65kWide = 0x40);
-depths!(
+depth_codes! {
+    Color256 = 0x00,
+    Color65k = 0x40,
+    Color65kWide = 0x40,
     Color262k = 0x80,
     Color262kWide = 0x80,
-    Color262kWidePairs = 0xC0
-);
+    Color262kWidePairs = 0xC0,
+}
+
+/// A format in which each pixel can be sent by itself.
+pub trait Unpaired {}
+
+impl Unpaired for Color256 {}
+impl Unpaired for Color65k {}
+impl Unpaired for Color65kWide {}
+impl Unpaired for Color262k {}
+impl Unpaired for Color262kWide {}
 
 /// 256 colours, in half the memory and bus time of [`Color65k`].
 #[derive(Clone, Copy, Debug)]
@@ -87,7 +77,7 @@ impl Format for Color65kWide {
 }
 
 /// The 262k formats all hold red, green and blue in the low six bits of a byte each.
-macro_rules! pseudo_262k {
+macro_rules! format_262k {
     ($(#[$doc:meta])* $format:ident: $bytes:literal bytes, $bus:ident bus, $group:literal together) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug)]
@@ -112,17 +102,17 @@ macro_rules! pseudo_262k {
     };
 }
 
-pseudo_262k! {
-    /// Pseudo 262k colours: three bytes a pixel.
+format_262k! {
+    /// 262k colours, as `Rgb666`: three bytes a pixel.
     Color262k: 3 bytes, Byte bus, 1 together
 }
 
-pseudo_262k! {
-    /// Pseudo 262k colours on a 16-bit bus, format 1: two words a pixel.
+format_262k! {
+    /// 262k colours on a 16-bit bus, format 1: two words a pixel.
     Color262kWide: 4 bytes, Word bus, 1 together
 }
 
-pseudo_262k! {
-    /// Pseudo 262k colours on a 16-bit bus, format 2: three words for two pixels.
+format_262k! {
+    /// 262k colours on a 16-bit bus, format 2: three words for two pixels.
     Color262kWidePairs: 3 bytes, Word bus, 2 together
 }

@@ -30,26 +30,36 @@ impl Phase {
 }
 
 /// Something that the driver can know about the chip. A fault makes it forget them all.
-///
-/// Each is a bit of `Held::facts`, which is full: a ninth needs `u16` here and there. A new fact also
-/// has to be weighed in [`Held::is_settled`].
 #[derive(Clone, Copy, Debug)]
-#[repr(u8)]
 pub(super) enum Fact {
     /// The chip takes the next command byte as an opcode.
-    ExpectsOpcode = 1 << 0,
-    Unlocked = 1 << 1,
+    ExpectsOpcode,
+    Unlocked,
     /// The display is switched off.
-    Dark = 1 << 2,
+    Dark,
     /// The display is switched on.
-    Lit = 1 << 3,
-    ScrollStopped = 1 << 4,
+    Lit,
+    ScrollStopped,
     /// The scroll engine runs the wanted scroll.
-    ScrollRunning = 1 << 5,
+    ScrollRunning,
     /// Every register before the start line is as the script has it.
-    HasRegisters = 1 << 6,
+    HasRegisters,
     /// The start line is right for the picture on the glass.
-    HasStartLine = 1 << 7,
+    HasStartLine,
+}
+
+impl Fact {
+    /// What is known of a chip that needs no command before it gets pixels.
+    const SETTLED: u16 = Self::ExpectsOpcode.bit()
+        | Self::Unlocked.bit()
+        | Self::Lit.bit()
+        | Self::ScrollStopped.bit()
+        | Self::HasRegisters.bit()
+        | Self::HasStartLine.bit();
+
+    const fn bit(self) -> u16 {
+        1 << self as u16
+    }
 }
 
 /// What RAM holds in the place of the picture.
@@ -84,7 +94,7 @@ pub(super) struct Held {
     /// A call was cut short, and no call that sends a picture has come to its end since.
     is_recovering: bool,
     /// A bit for each [`Fact`] that is known.
-    facts: u8,
+    facts: u16,
     /// Up to this position in the script, the registers are right unless they are marked as changed.
     known_registers: usize,
     /// The layout in which RAM is being filled.
@@ -132,15 +142,14 @@ impl Held {
     }
 
     pub(super) fn knows(&self, fact: Fact) -> bool {
-        self.facts & fact as u8 != 0
+        self.facts & fact.bit() != 0
     }
 
     /// Whether the chip is ready, lit, listens, does not scroll, and has every setting. Only then
     /// may a transfer skip all tasks but its payload.
     pub(super) fn is_settled(&self) -> bool {
-        let unusual = Fact::Dark as u8 | Fact::ScrollRunning as u8;
         self.phase == Phase::Ready
-            && self.facts == !unusual
+            && self.facts & Fact::SETTLED == Fact::SETTLED
             && self.shown_row == self.layout.first_row
     }
 
@@ -270,7 +279,7 @@ impl Held {
     /// The commands that make `fact` true have gone out.
     #[inline]
     pub(super) fn sent(&mut self, fact: Fact) {
-        self.facts |= fact as u8;
+        self.facts |= fact.bit();
         match fact {
             Fact::ExpectsOpcode | Fact::Unlocked | Fact::HasStartLine => {}
             Fact::Dark => self.forget(Fact::Lit),
@@ -287,19 +296,19 @@ impl Held {
         }
     }
 
-    /// Like [`sent`](Self::sent) for a fact that may be known already. Returns whether it was not, so
-    /// that its command has to go out.
-    #[inline]
-    pub(super) fn learn(&mut self, fact: Fact) -> bool {
-        let is_new = !self.knows(fact);
-        if is_new {
-            self.sent(fact);
-        }
-        is_new
-    }
-
     pub(super) fn lock_sent(&mut self) {
         self.forget(Fact::Unlocked);
+    }
+
+    /// The display has to be switched on by another command than before.
+    pub(super) fn display_on_changed(&mut self) {
+        self.forget(Fact::Lit);
+    }
+
+    /// A command that the driver does not know goes out. If it is torn, the filler may complete it
+    /// to one that paints RAM, so that counts as a first fault even in the middle of a recovery.
+    pub(super) fn raw_command_sent(&mut self) {
+        self.is_recovering = false;
     }
 
     /// Some entries of the script have been marked as changed.
@@ -383,6 +392,9 @@ impl Held {
     }
 
     fn forget(&mut self, fact: Fact) {
-        self.facts &= !(fact as u8);
+        self.facts &= !fact.bit();
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,15 +1,24 @@
-//! The scroll engine.
+//! The scroll engine of the SSD1351 and the SSD1357.
 
 use embedded_graphics_core::primitives::Rectangle;
 use ssd13xx_core::{
     Direction, Error, Setting,
-    chip::{Settings, Towards},
+    chip::{Chip, Settings, Towards},
 };
 
-use crate::ssd1357::{command, controller::Controller, formats::Depth};
+use crate::family::scroll::whole_lines;
+
+const HORIZONTAL_SCROLL: u8 = 0x96;
+pub(crate) const STOP_MOVING: u8 = 0x9E;
+const START_MOVING: u8 = 0x9F;
+/// Room for the two commands of a scroll, with their parameters and headers.
+pub(crate) const SCROLL_LEN: usize = 7 + 2;
+
+/// A chip that has [`Scroll`].
+pub trait HasScrollSpeeds: Chip {}
 
 /// Makes the chip scroll the picture continuously, until you set
-/// [`StopScroll`](crate::ssd1357::settings::StopScroll).
+/// [`StopScroll`](ssd13xx_core::settings::StopScroll).
 ///
 /// The direction and area refer to the screen as it is oriented when you set the scroll, so set it
 /// again after you change the orientation.
@@ -17,7 +26,7 @@ use crate::ssd1357::{command, controller::Controller, formats::Depth};
 /// The picture moves through all 128 columns of RAM, including those beside a narrower panel. A
 /// flush pauses the scroll, clears those columns, and restarts it from the picture as you drew it.
 ///
-/// The meaning of the command's parameters is assumed from the SSD1351.
+/// On the SSD1357, the meaning of the command's parameters is assumed from the SSD1351.
 ///
 /// ```
 /// use ssd13xx::ssd1357::{Direction, Scroll, ScrollSpeed, panels};
@@ -74,28 +83,21 @@ impl Scroll {
     }
 }
 
-impl<F: Depth> Setting<Controller<F>> for Scroll {
-    fn apply(self, settings: &mut Settings<Controller<F>>) -> Result<(), Error> {
-        let screen = settings.screen();
-        let window = settings.ram_window(&self.area.unwrap_or(screen))?;
-        if window.columns() != settings.ram_window(&screen)?.columns() {
-            return Err(Error::Rule(
-                "this chip can only scroll whole rows of its glass",
-            ));
-        }
+impl<C: HasScrollSpeeds> Setting<C> for Scroll {
+    fn apply(self, settings: &mut Settings<C>) -> Result<(), Error> {
+        let (top, bottom) = whole_lines(self.area, settings)?;
         let step = match settings.towards(self.direction) {
             Towards::LastSegment => 0x01,
             Towards::FirstSegment => 0xFF,
         };
-        let (top, bottom) = window.rows().into_inner();
         let set_up = [
-            command::HORIZONTAL_SCROLL,
+            HORIZONTAL_SCROLL,
             step,
             top,
             bottom - top + 1,
             0x00,
             self.speed as u8,
         ];
-        settings.start_scroll(&[&set_up, &[command::START_MOVING]])
+        settings.start_scroll(&[&set_up, &[START_MOVING]])
     }
 }
