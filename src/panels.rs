@@ -22,6 +22,43 @@ macro_rules! with_panels {
                     "ssd1315-64x32" => P64X32_EXTERNAL_VCC,
                 }
             }
+            ssd1306 {
+                Controller [] {
+                    "ssd1306-128x64" => P128X64,
+                    "ssd1306-128x32" => P128X32,
+                    "ssd1306-96x16" => P96X16,
+                    "ssd1306-72x40" => P72X40,
+                    "ssd1306-64x48" => P64X48,
+                    "ssd1306-64x32" => P64X32,
+                }
+            }
+            ssd1309 {
+                Controller [] {
+                    "ssd1309-128x64" => P128X64,
+                }
+            }
+            ssd1305 {
+                Controller [] {
+                    "ssd1305-128x32" => P128X32,
+                    "ssd1305-128x64" => P128X64,
+                    "ssd1305-128x64-col2" => P128X64_COL2,
+                    "ssd1305-128x64-col4" => P128X64_COL4,
+                }
+            }
+            sh1106 {
+                Controller [] {
+                    "sh1106-128x64" => P128X64,
+                    "sh1106-72x40" => P72X40,
+                    "sh1106-64x32" => P64X32,
+                }
+            }
+            sh1107 {
+                Controller [] {
+                    "sh1107-64x128" => P64X128,
+                    "sh1107-80x128" => P80X128,
+                    "sh1107-128x128" => P128X128,
+                }
+            }
             ssd1320 {
                 Controller [] {
                     "ssd1320-160x80" => P160X80,
@@ -45,11 +82,39 @@ macro_rules! with_panels {
                     "ssd1322-128x64" => P128X64,
                 }
             }
+            ssd1327 {
+                Controller [] {
+                    "ssd1327-128x128" => P128X128,
+                    "ssd1327-96x96" => P96X96,
+                }
+            }
+            ssd1325 {
+                Controller [] {
+                    "ssd1325-128x64" => P128X64,
+                }
+            }
+            ssd1362 {
+                Controller [] {
+                    "ssd1362-256x64" => P256X64,
+                    "ssd1362-256x64" => P256X64_INTERNAL_IREF,
+                }
+            }
             ssd1357 {
                 Controller [Color256, Color262k, Color65kWide, Color262kWide, Color262kWidePairs] {
                     "ssd1357-128x128" => P128X128,
                     "ssd1357-64x128" => P64X128,
                     "ssd1357-64x64" => P64X64,
+                }
+            }
+            ssd1351 {
+                Controller [Color262k, Color65kWide, Color262kWide, Color262kWidePairs] {
+                    "ssd1351-128x128" => P128X128,
+                    "ssd1351-128x96" => P128X96,
+                }
+            }
+            ssd1331 {
+                Controller [Color256, Color262k, Color65kWide] {
+                    "ssd1331-96x64" => P96X64,
                 }
             }
         }

@@ -10,6 +10,8 @@ struct Limits {
     segments_per_pixel: u16,
     /// The segments of a column address.
     column: u16,
+    /// What the glass's sides along and across the chip's rows are called.
+    sides: [&'static str; 2],
     rows: u16,
     fewest_rows: u16,
     has_common_offset: bool,
@@ -21,7 +23,11 @@ impl Limits {
         Self {
             segments: module.ram_size().width as u16,
             segments_per_pixel: module.segments_per_pixel as u16,
-            column: chip.chip().address_size().0 as u16,
+            column: turned(chip.chip().address_size().into(), module.along_rows()).width as u16,
+            sides: match module.is_transposed(Default::default()) {
+                false => ["width", "height"],
+                true => ["height", "width"],
+            },
             rows: module.ram_size().height as u16,
             fewest_rows: chip.chip().min_rows() as u16,
             has_common_offset: crate::chips::datasheet(&module).has_common_offset,
@@ -35,9 +41,9 @@ impl Limits {
         let (segment, common) = (u32::from(glass.segments.0), glass.commons.0);
         let height = glass.height;
         if !(1..=segments).contains(&used) || used % column != 0 {
-            Some("width")
+            Some(self.sides[0])
         } else if !(self.fewest_rows..=self.rows).contains(&height) {
-            Some("height")
+            Some(self.sides[1])
         } else if segment + used > segments || segment % column != 0 {
             Some("first segment")
         } else if common > self.rows - height || (common != 0 && !self.has_common_offset) {

@@ -47,6 +47,12 @@ pub enum Call {
     Packed(Rectangle, u32),
     /// Noise through `send_frame`, from a frame that was made for this rotation.
     Frame(Rectangle, u32, Rotation),
+    /// Noise through `write_image`.
+    Image(Rectangle, u32),
+    /// A line with this digit, for the console.
+    Print(u8),
+    /// The console sends what has changed.
+    Console,
 }
 
 /// A setting, in words that fit every chip.

@@ -94,7 +94,7 @@ impl Drawing {
 }
 
 /// Noise in the layout of `ImageRaw`. The padding of each row is set, and must not show.
-fn image_bytes(size: Size, bits: usize, seed: u32) -> Vec<u8> {
+pub(crate) fn image_bytes(size: Size, bits: usize, seed: u32) -> Vec<u8> {
     let width = size.width as usize;
     let stride = (width * bits).div_ceil(8);
     let mut bytes = vec![0xFF; stride * size.height as usize];

@@ -109,6 +109,22 @@ impl Scroll {
     fn horizontal(_: Direction) {}
 }
 
+/// Nobody knows which way the SSD1325 scrolls, so its setting has no direction.
+trait Undirected {
+    fn horizontal(way: Direction) -> Self;
+}
+
+impl Undirected for ssd13xx::ssd1325::Scroll {
+    fn horizontal(way: Direction) -> Self {
+        let step = if way == Direction::Left { 1 } else { 63 };
+        Self {
+            step,
+            rows: 80,
+            interval: 12,
+        }
+    }
+}
+
 /// The stand-in on a chip with no gray table.
 struct GrayTable;
 
@@ -156,7 +172,7 @@ macro_rules! drivable {
                     Change::Invert(false) => set!(DisplayMode::Normal),
                     Change::Gamma(true) => {
                         let table = |longest| GrayTable::from_gamma(2.2, longest);
-                        set!(table(120).or_else(|_| table(60))?)
+                        set!(table(180).or_else(|_| table(120)).or_else(|_| table(60))?)
                     }
                     Change::Gamma(false) => set!(LinearGray),
                     Change::Scroll(way @ Direction::Left) if rises => {

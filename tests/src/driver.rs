@@ -7,12 +7,15 @@ use std::{
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use ssd13xx_core::{
-    Async, ControlPins, Display, Error, Frame, FrameMode, Mono, Panel, Pins, Rotation, Unbuffered,
-    format::Format,
+    Async, ControlPins, Display, Error, Frame, FrameMode, Mono, PackedImage, Panel, Pins, Rotation,
+    Unbuffered, format::Format,
 };
 use ssd13xx_sim::Delay;
 
-use crate::{Board, Call, Color, Drawing, Drivable, Mode, Setup, Style, Wires};
+use crate::{
+    Board, Call, Color, Drawing, Drivable, Mode, Setup, Style, Wires, drawing::image_bytes,
+    log::Log,
+};
 
 /// `None` if the call's future was dropped.
 pub type Outcome = Option<Result<(), Error>>;
@@ -129,7 +132,7 @@ impl Framed for Mono<Buffer> {
 
 /// The blocking and the async calls have the same names. `$end` sees one of either kind through.
 macro_rules! drivers {
-    ($framed:ident, $unbuffered:ident, $display:ident, $end:ident, $scroll:ident, $read:ident, $draw:path) => {
+    ($framed:ident, $unbuffered:ident, $display:ident, $end:ident, $scroll:ident, $read:ident, $send:ident, $draw:path) => {
         pub fn $framed<C: Drivable, M: Framed, P: ControlPins + 'static>(
             mut display: $display<C, M, P>,
             mut delay: Delay,
@@ -155,7 +158,18 @@ macro_rules! drivers {
             mut display: $display<C, Unbuffered>,
             mut delay: Delay,
         ) -> Driver {
-            Box::new(move |call, polls| match *call {
+            let mut log = Log::new();
+            Box::new(move |call, polls| match *log.follow(call) {
+                Call::Print(digit) => {
+                    log.print(display.size(), digit);
+                    Some(Ok(()))
+                }
+                Call::Console => $end(log.on(display.size()).$send(&mut display), polls),
+                Call::Image(area, seed) => {
+                    let bytes = image_bytes(area.size, <C::Format as Format>::Color::BITS, seed);
+                    let image = PackedImage::new(&bytes, area.size.width).unwrap();
+                    $end(display.write_image(&image, area.top_left), polls)
+                }
                 Call::Draw(ref drawing) => Some($draw(&mut display, drawing)),
                 Call::Bands(len, ref scene) => {
                     let mut buffer = vec![0xA5; len];
@@ -207,6 +221,7 @@ drivers!(
     ready,
     scroll_content,
     read,
+    send,
     C::draw
 );
 drivers!(
@@ -216,6 +231,7 @@ drivers!(
     poll,
     scroll_content_async,
     read_async,
+    send_async,
     cannot_draw
 );
 

@@ -5,7 +5,7 @@ use embedded_graphics::prelude::*;
 use ssd13xx_core::{Direction, Orientation, Output};
 use ssd13xx_sim::Picture;
 
-use crate::{Call, Canvas, Change, Drawing, Mode, Setup, is_sideways, turned};
+use crate::{Call, Canvas, Change, Drawing, Mode, Setup, is_sideways, log::Lines, turned};
 
 pub struct Expected {
     pub canvas: Canvas,
@@ -16,6 +16,7 @@ pub struct Expected {
     is_inverted: bool,
     /// Paper and ink, in the mono mode.
     colors: [u32; 2],
+    lines: Lines,
     mode: Mode,
     bits: usize,
 }
@@ -30,6 +31,7 @@ impl Expected {
             output: Output::On,
             is_inverted: false,
             colors: [0, u32::MAX],
+            lines: Lines::default(),
             mode: setup.mode,
             bits: setup.bits,
         }
@@ -66,7 +68,9 @@ impl Expected {
                 self.canvas.draw(&Drawing::Clear(0));
                 scene.iter().for_each(|drawing| self.canvas.draw(drawing));
             }
-            Call::Packed(area, seed) | Call::Frame(area, seed, _) => {
+            Call::Print(digit) => self.lines.on(self.canvas.size).push(digit),
+            Call::Console => self.canvas = self.lines.picture(self.canvas.size),
+            Call::Packed(area, seed) | Call::Frame(area, seed, _) | Call::Image(area, seed) => {
                 self.canvas.draw(&Drawing::noise_in(area, seed));
             }
         }

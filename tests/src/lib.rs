@@ -15,6 +15,7 @@ mod drivable;
 pub mod driver;
 mod expected;
 mod lane;
+mod log;
 mod module;
 mod noise;
 mod rig;

@@ -4,14 +4,15 @@ use std::rc::Rc;
 
 use embedded_graphics::prelude::Size;
 use ssd13xx_core::{
-    Error, Glass, Order, Panel,
+    Error, Glass, Order, Orientation, Panel, Rotation,
+    chip::Axes,
     format::{BusWidth, Format},
 };
 use ssd13xx_sim::{Chip, Emulator};
 
 use crate::{
     Board, Change, Color, Drivable, Driver, Effort, Framing, Mode, Pins, Setup, Style, Wires,
-    driver,
+    driver, is_sideways, turned,
 };
 
 /// A panel of any chip.
@@ -28,6 +29,7 @@ pub struct Module {
     pub segments_per_pixel: u32,
     pixels_per_group: u32,
     pub bus_width: BusWidth,
+    pub axes: Axes,
     pub(crate) panel: Rc<dyn AnyPanel>,
 }
 
@@ -69,6 +71,7 @@ impl Module {
             segments_per_pixel: C::Format::SEGMENTS_PER_PIXEL.into(),
             pixels_per_group: C::Format::PIXELS_PER_GROUP.into(),
             bus_width: C::Format::BUS_WIDTH,
+            axes: C::AXES,
             panel: Rc::new(panel),
         }
     }
@@ -118,7 +121,25 @@ impl Module {
 
     /// The segments and the commons of one controller.
     pub fn ram_size(&self) -> Size {
-        self.chip().ram_size().into()
+        turned(self.chip().ram_size().into(), self.along_rows())
+    }
+
+    /// An orientation in which x runs along the chip's rows.
+    pub fn along_rows(&self) -> Orientation {
+        Orientation::new(match self.axes {
+            Axes::Usual => Rotation::Deg0,
+            Axes::Exchanged => Rotation::Deg90,
+        })
+    }
+
+    /// The pixels of the glass along the chip's rows, and its number of those rows.
+    pub fn scan_size(&self) -> Size {
+        turned(self.size(), self.along_rows())
+    }
+
+    /// Whether x runs across the chip's rows in `orientation`.
+    pub fn is_transposed(&self, orientation: Orientation) -> bool {
+        is_sideways(orientation) != is_sideways(self.along_rows())
     }
 
     /// Whether the driver lets this panel start with `change`.
@@ -153,7 +174,7 @@ impl<C: Drivable> Typed<C> {
     }
 }
 
-/// Glass as a user would describe it.
+/// Glass as a user would describe it, but with its width along the segments on every chip.
 #[derive(Clone, Copy, Debug)]
 pub struct Bonding {
     pub width: u16,
@@ -177,7 +198,10 @@ impl Bonding {
     }
 
     /// The driver's panel and the emulator's, or why the driver refuses it.
-    pub fn typed<C: Drivable>(self, chip: Chip) -> Result<Typed<C>, Error> {
+    pub fn typed<C: Drivable>(mut self, chip: Chip) -> Result<Typed<C>, Error> {
+        if C::AXES == Axes::Exchanged {
+            (self.width, self.height) = (self.height, self.width);
+        }
         let (segments, commons) = (self.segments, self.commons);
         let glass = Glass::new(self.width, self.height)
             .with_segments(segments.0, segments.1)

@@ -6,7 +6,7 @@ use display_interface::{DataFormat, DisplayError, WriteOnlyDataCommand};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use embedded_hal_mock::eh1::delay::NoopDelay;
 use ssd13xx_core::{
-    Buffered, Display, Error, Output, Panel, RamWindow, ReadBus, Setting,
+    Buffered, Display, Error, Glass, Output, Panel, RamWindow, ReadBus, Rotation, Setting,
     chip::{Addressing, Chip},
     settings::{Clock, GrayTable, Phases},
 };
@@ -100,6 +100,34 @@ impl<C: Chip> Bench<C> {
         Outcome { result, sent }
     }
 
+    /// Sends the two ends of a setting's `legal` range as these `commands`, and refuses more.
+    #[track_caller]
+    pub fn ranges<S: Setting<C>>(
+        &mut self,
+        setting: fn(u8) -> S,
+        legal: RangeInclusive<u8>,
+        commands: [&str; 2],
+    ) {
+        let (least, most) = legal.into_inner();
+        self.set(setting(least)).sends(commands[0]);
+        self.set(setting(most)).sends(commands[1]);
+        for value in [least.checked_sub(1), most.checked_add(1)]
+            .into_iter()
+            .flatten()
+        {
+            self.set(setting(value))
+                .outside(value.into(), least.into()..=most.into());
+        }
+    }
+
+    /// Sends each setting as the command beside it.
+    #[track_caller]
+    pub fn maps<S: Setting<C>, const N: usize>(&mut self, table: [(S, &str); N]) {
+        for (setting, command) in table {
+            self.set(setting).sends(command);
+        }
+    }
+
     pub fn command(&mut self, command: &[u8]) -> Outcome {
         self.call(|display| display.command(command))
     }
@@ -132,12 +160,53 @@ impl<C: Chip> Bench<C> {
         self.call(|display| display.power_off(&mut NoopDelay))
     }
 
-    /// The frame rate is Fosc / (divider x clocks a row x rows) on all four chips.
+    /// The frame rate is Fosc / (divider x clocks a row x rows) on every chip.
     #[track_caller]
     pub fn runs_at(&self, kilohertz: u32, divider: u32, row_clocks: u32, rows: u32) {
         let millihertz = kilohertz * 1_000_000 / (divider * row_clocks * rows);
         assert_eq!(self.display.frame_rate_millihertz(), Some(millihertz));
     }
+}
+
+/// Starts `panel` with a lit screen, upright and then turned by 180 degrees. Its writes must include
+/// the `common` ones, and those of that orientation. Commas stand between the writes.
+#[track_caller]
+pub fn check_preset<C: Chip>(panel: Panel<C>, common: &str, by_orientation: [&str; 2]) {
+    for (rotation, own) in [Rotation::Deg0, Rotation::Deg180]
+        .into_iter()
+        .zip(by_orientation)
+    {
+        let (bus, frame) = (Recorder::default(), vec![0xFF; panel.buffer_len()]);
+        let mut display = Display::new(bus.clone(), panel.rotated(rotation), frame);
+        display.init(&mut NoopDelay).unwrap();
+        let mut writes = bus.0.take();
+        writes.retain(|write| !write.starts_with('[') || write.len() < 16);
+        let sent = format!(", {},", writes.join(", ").replace(", [", " ["));
+        for write in common.split(", ").chain(own.split(", ")) {
+            assert!(
+                sent.contains(&format!(", {write},")),
+                "{rotation:?}: no {write} in{sent}"
+            );
+        }
+    }
+}
+
+/// A maker's `sample` for a panel `like` this one is taken as it is, so that `init` sends these `commands`.
+#[track_caller]
+pub fn check_sample<C: Chip<Script = [u8; N]>, const N: usize>(
+    like: Panel<C>,
+    sample: &str,
+    commands: &str,
+) {
+    let glass = Glass::new(like.size().width as u16, like.size().height as u16);
+    let sample = Vec::from_iter(sample.split(',').map(super::bytes_of));
+    let sample = Vec::from_iter(sample.iter().map(Vec::as_slice));
+    let panel = Panel::<C>::from_commands(glass, &sample).unwrap();
+    check_preset(panel, commands, ["AF"; 2]);
+    fails_with(
+        Panel::<C>::from_commands(glass, &[&[0xEF, 1]]),
+        "command 0xEF",
+    );
 }
 
 /// What a call returned and sent.

@@ -21,6 +21,8 @@ pub struct Datasheet {
     pub pump_off: Option<(u8, u8)>,
     /// The registers with no known default, which only a panel that names them gets.
     pub undocumented: &'static [u8],
+    /// The registers that may be set only while the display is off, which `refresh` leaves alone.
+    pub sent_while_off: &'static [u8],
     /// Whether glass can start at another common than the first.
     pub has_common_offset: bool,
 }
@@ -37,7 +39,17 @@ impl Datasheet {
             reversed_scan: Some((0xC0, 0x08)),
             pump_off: None,
             undocumented: &[],
+            sent_while_off: &[],
             has_common_offset: true,
+        }
+    }
+
+    /// For a chip with the commands of the SSD1327.
+    pub fn like_ssd1327(registers: Vec<Register>) -> Self {
+        Self {
+            inversion: ["A4", "A7"],
+            multiplex: "A8 xx",
+            ..Self::like_ssd1322(registers)
         }
     }
 

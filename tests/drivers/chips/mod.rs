@@ -9,10 +9,20 @@ mod datasheet;
 mod mocks;
 mod script;
 
+mod sh1106;
+mod sh1107;
+mod ssd1305;
+mod ssd1306;
+mod ssd1309;
 mod ssd1315;
 mod ssd1320;
 mod ssd1322;
+mod ssd1325;
+mod ssd1327;
+mod ssd1331;
+mod ssd1351;
 mod ssd1357;
+mod ssd1362;
 
 use std::sync::LazyLock;
 

@@ -89,6 +89,11 @@ pub fn pixels(setup: &Setup) -> Vec<Scenario> {
         add(&[], Packed(patch, 2));
         add(&[], Frame(patch, 2, Rotation::Deg0));
         add(&[], Bands(setup.line_len * 40, vec![Drawing::noise(2)]));
+        add(&[], Image(patch, 2));
+        // The second one scrolls.
+        let lines = Vec::from_iter((0..14).map(|line| Print(line % 10)));
+        add(&lines, Console);
+        add(&[&lines[..], &[Console, Print(7)]].concat(), Console);
         return all;
     }
     let changes = [Draw(Drawing::noise_in(patch, 2)), Call::dot(1, 1, 3)];

@@ -30,16 +30,16 @@ fn babble(Rig { oled, setup, .. }: &Rig, seed: u32) {
     oled.advance(Duration::from_millis(200));
 }
 
-fn has_same_registers(rig: &Rig, wanted: &Emulator) -> Result<(), String> {
-    let (found, undocumented) = (&rig.oled, crate::chips::datasheet(&rig.setup).undocumented);
+fn has_same_registers(rig: &Rig, cure: &Call, wanted: &Emulator) -> Result<(), String> {
+    let (found, datasheet) = (&rig.oled, crate::chips::datasheet(&rig.setup));
+    let is_left_alone = |opcode: &u8| {
+        datasheet.undocumented.contains(opcode)
+            || matches!(cure, Refresh) && datasheet.sent_while_off.contains(opcode)
+    };
     for chip in 1..=found.panel().chip_count() {
         let (found, wanted) = (found.chip(chip).registers(), wanted.chip(chip).registers());
         let differs = |&opcode: &u8| found.get(opcode) != wanted.get(opcode);
-        let wrong = Vec::from_iter(
-            (0..=255)
-                .filter(differs)
-                .filter(|it| !undocumented.contains(it)),
-        );
+        let wrong = Vec::from_iter((0..=255).filter(differs).filter(|it| !is_left_alone(it)));
         if !wrong.is_empty() || found.is_scrolling() {
             return Err(format!("wrong registers {wrong:02X?} in {found:?}"));
         }
@@ -69,7 +69,7 @@ fn any_stray_bytes_are_undone(chip: &Subject) {
                 babble(&rig, seed);
                 rig.run(std::slice::from_ref(&cure));
                 rig.oled.advance(Duration::from_millis(200));
-                let verdict = has_same_registers(&rig, &clean)
+                let verdict = has_same_registers(&rig, &cure, &clean)
                     .and_then(|()| compare(&rig.oled.picture(), &rig.expected.picture()));
                 tally.add(verdict.map_err(|why| format!("{setup}, {cure:?}, seed {seed}: {why}")));
             }

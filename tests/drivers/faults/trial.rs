@@ -29,7 +29,7 @@ impl<'a> Trial<'a> {
         });
         let unflushed = matches!(
             (&scenario.call, &scenario.other[..]),
-            (Call::Flush, [Call::Set(_)])
+            (Call::Flush | Call::Console, [Call::Set(_)])
         )
         .then(|| {
             let mut rig = Rig::new(setup);

@@ -25,7 +25,7 @@ fn direction() -> impl Strategy<Value = Direction> {
 
 fn change(setup: &Setup) -> impl Strategy<Value = Change> + use<> {
     let (offered, rows) = (setup.clone(), setup.ram_size().height as u8);
-    let height = setup.size().height as u8;
+    let height = setup.scan_size().height as u8;
     // The driver refuses more rows than the glass can have where each row takes two commons.
     let ratios = Vec::from_iter((16..=rows).filter(|&it| setup.accepts(Change::Multiplex(it))));
     let multiplex = prop_oneof![Just(height), select(ratios)];
@@ -48,7 +48,9 @@ fn change(setup: &Setup) -> impl Strategy<Value = Change> + use<> {
 
 fn window(setup: &Setup) -> impl Strategy<Value = RamWindow> + use<> {
     let increment = select(setup.increments());
-    (0..37_u8, 0..5_u8, increment).prop_map(|(column, row, increment)| {
+    let pairs =
+        (setup.ram_size().width / turned(setup.grid(), setup.along_rows()).width / 2 - 1).min(37);
+    (0..pairs as u8, 0..5_u8, increment).prop_map(|(column, row, increment)| {
         RamWindow::new(2 * column..=2 * column + 3, row..=row + 3).with_increment(increment)
     })
 }
@@ -156,6 +158,16 @@ fn with_no_frame(setup: &Setup) -> Choices<Call> {
                 .boxed(),
         ),
     ];
+    choices.extend([
+        (
+            6,
+            block()
+                .prop_map(|(area, seed)| Call::Image(area, seed))
+                .boxed(),
+        ),
+        (10, (0..10_u8).prop_map(Call::Print).boxed()),
+        (8, Just(Call::Console).boxed()),
+    ]);
     if setup.draws_directly() {
         choices.push((20, target_drawing(glass).prop_map(Call::Draw).boxed()));
     }

@@ -1,11 +1,11 @@
 //! What the glass must show: a picture, seen through the start line, the offset and a scroll.
 //!
-//! Here x runs along the chip's rows. So x and y are exchanged for a rotation by 90 or 270 degrees.
+//! Here x runs along the chip's rows. So x and y are exchanged in half of the orientations.
 
 use ssd13xx_core::{Orientation, Rotation};
 use ssd13xx_sim::Emulator;
 
-use rig::{Drawing, Expected, Setup, is_sideways};
+use rig::{Drawing, Expected, Setup};
 
 use crate::chips::datasheet;
 
@@ -25,14 +25,16 @@ pub struct Sent {
     pub orientation: Orientation,
     pub moved: Moved,
     width: usize,
+    is_transposed: bool,
     /// `None` where the manual promises nothing.
     colors: Vec<Option<u32>>,
 }
 
 impl Sent {
     pub fn unknown(setup: &Setup, orientation: Orientation) -> Self {
-        let size = setup.size();
+        let size = setup.scan_size();
         Self {
+            is_transposed: setup.is_transposed(orientation),
             orientation,
             moved: Moved::Not,
             width: size.width as usize,
@@ -49,7 +51,7 @@ impl Sent {
 
     /// Gives each pixel a new colour, from its place on the screen and its old one.
     fn paint(&mut self, color: impl Fn(i64, i64, Option<u32>) -> Option<u32>) {
-        let is_sideways = is_sideways(self.orientation);
+        let is_sideways = self.is_transposed;
         for (index, old) in self.colors.iter_mut().enumerate() {
             let (x, y) = ((index % self.width) as i64, (index / self.width) as i64);
             let (x, y) = if is_sideways { (y, x) } else { (x, y) };
@@ -113,12 +115,20 @@ impl<'a> Comparison<'a> {
         sent: &'a Sent,
         scan: Scan,
     ) -> Self {
-        let (picture, size) = (oled.picture(), setup.size());
+        let (picture, size) = (oled.picture(), setup.scan_size());
         let (flips_x, flips_y) = flips(sent.orientation);
         let flip = |is_flipped, at, len| if is_flipped { len - 1 - at } else { at };
         let points = (0..size.height).flat_map(|y| (0..size.width).map(move |x| (x, y)));
         let found = points.map(|(x, y)| {
-            let (x, y) = (flip(flips_x, x, size.width), flip(flips_y, y, size.height));
+            let (x, y) = if setup.is_transposed(Default::default()) {
+                (y, x)
+            } else {
+                (x, y)
+            };
+            let (x, y) = (
+                flip(flips_x, x, picture.width()),
+                flip(flips_y, y, picture.height()),
+            );
             picture.pixel(x, y).unwrap()
         });
         let is_anchored_at_end = (datasheet(setup).reversed_scan)

@@ -32,6 +32,8 @@ pub struct Model {
     scroll: Direction,
     /// `scroll_up` has been called since the last scroll started.
     has_rolled: bool,
+    /// The console has sent, and no call has redrawn the whole screen since.
+    may_be_wrapped: bool,
     /// The last scroll was set in another orientation, so its columns are not known.
     is_scroll_stale: bool,
 }
@@ -55,13 +57,14 @@ impl Model {
             scan: Scan {
                 start_line: 0,
                 offset: 0,
-                multiplex: setup.size().height as usize,
+                multiplex: setup.scan_size().height as usize,
                 rising_rows: 0,
                 has_black_margins: true,
             },
             pictures: vec![],
             scroll: Direction::Right,
             has_rolled: false,
+            may_be_wrapped: false,
             is_scroll_stale: false,
         }
     }
@@ -78,7 +81,11 @@ impl Model {
             (Error::NotReady, _) => !self.is_ready_for(call),
             (Error::Scrolling, Call::Set(_) | Call::Flush | Call::Bands(..)) => false,
             (Error::Scrolling, _) => rig.expected.is_scrolling,
-            // The rules of the SSD1315's vertical scroll.
+            (Error::Rule(rule), _) if rule.contains("after a console") => self.may_be_wrapped,
+            (Error::Rule(rule), Call::WriteRam(..) | Call::ReadRam(..)) => {
+                rule.contains("no vertical increment") && self.witness.is_in_page_mode()
+            }
+            // The rules of a vertical scroll.
             (Error::Rule(_), &Call::Set(change)) => match change {
                 Change::Scroll(Direction::Left) => rises(rig) && start_line >= multiplex,
                 Change::StartLine(line) => rising_rows != 0 && usize::from(line) >= rising_rows,
@@ -94,7 +101,7 @@ impl Model {
     pub fn is_ready_for(&self, call: &Call) -> bool {
         match call {
             Call::Init | Call::Restore | Call::PowerOff | Call::Attach => true,
-            Call::ScrollUp(..) | Call::Load(_) | Call::Colors(..) => true,
+            Call::ScrollUp(..) | Call::Load(_) | Call::Colors(..) | Call::Print(_) => true,
             Call::Set(_) => matches!(self.power, Power::Off | Power::Ready),
             Call::Sleep | Call::Wake => matches!(self.power, Power::Switching | Power::Ready),
             _ => self.power == Power::Ready,
@@ -119,7 +126,12 @@ impl Model {
             self.scan.has_black_margins |= !matches!(call, Call::Refresh);
         }
         let has_frame = rig.setup.mode != Mode::Unbuffered;
+        self.may_be_wrapped &= !matches!(call, Call::Init | Call::Restore | Call::Bands(..));
         match *call {
+            Call::Console => {
+                (self.has_rolled, self.may_be_wrapped) = (true, true);
+                self.replace(rig, is_done);
+            }
             Call::Set(change) => self.change(rig, change, end),
             Call::Command(ref command) => self.witness.raw = Some(command.clone()),
             Call::ScrollUp(..) => self.has_rolled = true,
@@ -139,7 +151,7 @@ impl Model {
             Call::Draw(_) if has_frame => {}
             _ if end == End::Silent => {}
             Call::Draw(ref drawing) => self.write(rig, drawing, is_done),
-            Call::Packed(area, seed) | Call::Frame(area, seed, _) => {
+            Call::Packed(area, seed) | Call::Frame(area, seed, _) | Call::Image(area, seed) => {
                 self.write(rig, &Drawing::noise_in(area, seed), is_done);
             }
             Call::ScrollContent(area, direction) if is_done => {

@@ -65,6 +65,11 @@ impl Witness {
         (self.datasheet.effects.iter()).any(|&opcode| now.get(opcode) != self.at_start.get(opcode))
     }
 
+    /// Whether a chip with windows has been set to addressing by pages.
+    pub fn is_in_page_mode(&self) -> bool {
+        self.oled.registers().get(0x20) == Some(&[0x02])
+    }
+
     pub fn compare(&self, oled: &Emulator, is_awake: bool) -> Result<(), String> {
         let lock = [if self.lock == Lock::Locked {
             0x16

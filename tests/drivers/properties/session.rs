@@ -106,7 +106,11 @@ impl Session {
         let has_frame = self.rig.setup.mode != Mode::Unbuffered;
         let must_be_silent = match call {
             Call::Draw(_) => has_frame,
-            Call::ScrollUp(..) | Call::Load(_) | Call::Colors(..) | Call::Attach => true,
+            Call::ScrollUp(..)
+            | Call::Load(_)
+            | Call::Colors(..)
+            | Call::Attach
+            | Call::Print(_) => true,
             Call::Set(_) => self.model.power == Power::Off,
             _ => false,
         };
@@ -139,6 +143,7 @@ impl Session {
         let grid = turned(self.rig.setup.grid(), orientation);
         match *call {
             Call::Packed(area, seed) => Call::Packed(on_grid(area, grid), seed),
+            Call::Image(area, seed) => Call::Image(on_grid(area, grid), seed),
             Call::Frame(area, seed, turn) => Call::Frame(on_grid(area, grid), seed, turn),
             Call::ScrollContent(Rectangle { top_left, size }, way) if is_sideways(orientation) => {
                 Call::ScrollContent(rect(top_left.y, top_left.x, size.height, size.width), way)
@@ -167,7 +172,7 @@ impl Session {
             calls.push(Call::Set(Change::StopScroll));
             calls.extend(flush.clone());
         }
-        let lines = (0..setup.ram_size().height).step_by(setup.size().height as usize);
+        let lines = (0..setup.ram_size().height).step_by(setup.scan_size().height as usize);
         calls.extend(lines.map(|line| Call::Set(Change::StartLine(line as u8))));
         for call in &calls {
             if !self.step(call, None)? {
