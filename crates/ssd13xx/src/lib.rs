@@ -2,6 +2,9 @@
 #![no_std]
 
 mod family;
+// The root package of the workspace runs the code of these pages.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 pub mod sh1106;
 pub mod sh1107;
 pub mod ssd1305;
