@@ -7,13 +7,14 @@ use embedded_graphics::{
     prelude::*,
     primitives::Rectangle,
 };
+use ssd13xx::graphics::Canvas;
 use ssd13xx_core::{Error, PackedImage, TransparentImage};
 
 use rig::{Drivable, ORIENTATIONS, Typed, noise, rect};
 
 use crate::{
     formats::on_each_format,
-    scene::{Scene, Target, check_every_mode, check_other_formats},
+    scene::{Scene, check_every_mode, check_other_formats},
     sheet::{ColorOf, Screen, Shade, Sheet},
 };
 
@@ -92,7 +93,7 @@ impl Sprites {
 impl Scene for Sprites {
     const STEPS: u32 = 36;
 
-    fn draw(step: u32, target: &mut impl Target) {
+    fn draw(step: u32, target: &mut impl Canvas<Color: Shade>) {
         let (area, at) = Self::sprite(step, target.bounding_box().size);
         let (opaque, transparent) = (COLORS.image(), Self::transparent(step));
         let Ok(()) = match step % 6 {

@@ -1,10 +1,10 @@
 //! Checks a drawing call over a picture, in every mode, orientation and pixel format.
 
 use embedded_graphics::{image::GetPixel, prelude::*};
-use ssd13xx::graphics::DrawText;
+use ssd13xx::graphics::Canvas;
 use ssd13xx::ssd1357::{Color256, Color262k, Color262kWide};
 use ssd13xx_core::{
-    BlockingDisplay, Frame, Rotation, TransparentImage,
+    BlockingDisplay, Frame, Rotation,
     format::{Format, GrayTwoSegments},
 };
 
@@ -12,35 +12,11 @@ use rig::{Color, Drivable, ORIENTATIONS, Typed};
 
 use crate::sheet::{Screen, Shade, Sheet};
 
-/// What displays and frames have in common.
-pub trait Target: DrawText<Color: Shade> {
-    fn blit(&mut self, image: &ssd13xx_core::PackedImage<Self::Color>, at: Point);
-    fn blit_transparent(&mut self, image: &TransparentImage<Self::Color>, at: Point);
-}
-
-macro_rules! target {
-    ($($header:tt)*) => {
-        $($header)* {
-            fn blit(&mut self, image: &ssd13xx_core::PackedImage<Self::Color>, at: Point) {
-                Self::blit(self, image, at);
-            }
-
-            fn blit_transparent(&mut self, image: &TransparentImage<Self::Color>, at: Point) {
-                Self::blit_transparent(self, image, at);
-            }
-        }
-    };
-}
-
-target!(impl<F: Format<Color: Shade>, B: AsMut<[u8]>> Target for Frame<F, B>);
-target!(impl<C: Drivable, M: ssd13xx_core::FrameMode<Format<C>: Format<Color: Shade>>> Target
-    for rig::driver::Blocking<C, M>);
-
 /// A series of drawings.
 pub trait Scene {
     const STEPS: u32;
 
-    fn draw(step: u32, target: &mut impl Target);
+    fn draw(step: u32, target: &mut impl Canvas<Color: Shade>);
 
     fn expect<C: Shade>(step: u32, sheet: &mut Sheet<C>);
 }
@@ -71,7 +47,7 @@ pub fn check_every_mode<S: Scene, C: Drivable>(module: &Typed<C>) {
 /// A flush after each step shows that the step marks all that it changes.
 fn check_framed<S: Scene, C: Drivable>(
     screen: &Screen<C>,
-    mut display: impl Target + BlockingDisplay,
+    mut display: impl BlockingDisplay<Color: Shade>,
     mode: &str,
 ) {
     let mut sheet = Sheet::noise(display.bounding_box().size);

@@ -10,7 +10,7 @@ use embedded_graphics::{
     },
 };
 use embedded_text::TextBox;
-use ssd13xx::graphics::{DEFAULT_FONT, DrawText, Font, FontStyle};
+use ssd13xx::graphics::{Canvas, DEFAULT_FONT, DrawText, Font, FontStyle};
 use ssd13xx_assets::include_font;
 use ssd13xx_core::{
     Frame,
@@ -21,7 +21,7 @@ use rig::{Color, Drivable, Typed, noise};
 
 use crate::{
     formats::on_each_format,
-    scene::{Scene, Target, check_every_mode, check_other_formats},
+    scene::{Scene, check_every_mode, check_other_formats},
     sheet::{Shade, Sheet},
 };
 
@@ -58,7 +58,7 @@ impl Lines {
 impl Scene for Lines {
     const STEPS: u32 = 32;
 
-    fn draw(step: u32, target: &mut impl Target) {
+    fn draw(step: u32, target: &mut impl Canvas<Color: Shade>) {
         let (font, at, ink, paper) = Self::line(step, target.bounding_box().size);
         let mut style = FontStyle::new(font, ink);
         style.set_background_color(paper);

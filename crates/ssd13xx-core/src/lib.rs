@@ -21,14 +21,20 @@ mod error;
 pub use common::*;
 pub use display::Edge;
 pub use io::bus::Pair;
-pub use pixels::format;
+pub use pixels::{format, frame::View};
 pub use settings::{Direction, Lock, panel::Panel};
+
+/// What `ssd13xx-graphics` builds its canvas on. It is not for other crates, and may change.
+#[doc(hidden)]
+pub mod canvas {
+    pub use crate::pixels::surface::{Surface, ViewOf};
+}
 
 /// What `ssd13xx-graphics` draws text with. It is not for other crates, and may change.
 #[doc(hidden)]
 pub mod text {
     pub use crate::pixels::{
-        glyph::{Canvas, Glyph},
+        glyph::Glyph,
         levels::{OPAQUE, blend},
     };
 }

@@ -5,19 +5,16 @@ use embedded_graphics::{
     primitives::Rectangle,
     text::{Alignment, Text},
 };
-use ssd13xx_core::{
-    ColorLevels,
-    text::{Canvas, Glyph},
-};
+use ssd13xx_core::{ColorLevels, canvas::Surface, text::Glyph};
 
 use crate::{
     font::{Font, without_return},
     style::FontStyle,
 };
 
-/// Adds [`draw_text`](Self::draw_text) to every display with a framebuffer, every `Frame` and every
-/// `Band`. This trait is sealed.
-pub trait DrawText: Canvas {
+/// Adds [`draw_text`](Self::draw_text) to every [`Canvas`](crate::Canvas).
+/// This trait is sealed.
+pub trait DrawText: Surface {
     /// Draws `text`, and returns the position for the text that follows it.
     ///
     /// It places the glyphs as `text.draw(target)` does, with the same alignment, baseline and line
@@ -43,7 +40,7 @@ pub trait DrawText: Canvas {
         Self::Color: ColorLevels;
 }
 
-impl<T: Canvas> DrawText for T {
+impl<T: Surface> DrawText for T {
     fn draw_text(&mut self, text: &Text<'_, FontStyle<'_, Self::Color>>) -> Point
     where
         Self::Color: ColorLevels,
@@ -105,7 +102,7 @@ fn indent(font: &Font, line: &str, alignment: Alignment) -> i32 {
 }
 
 /// Draws one line with its top left corner at `start`, and returns where it ends.
-fn draw_line<T: Canvas<Color: ColorLevels>>(
+fn draw_line<T: Surface<Color: ColorLevels>>(
     target: &mut T,
     style: &FontStyle<'_, T::Color>,
     text: &str,
@@ -124,7 +121,7 @@ fn draw_line<T: Canvas<Color: ColorLevels>>(
 }
 
 #[inline(always)]
-pub(crate) fn draw_glyph<T: Canvas<Color: ColorLevels>>(
+pub(crate) fn draw_glyph<T: Surface<Color: ColorLevels>>(
     target: &mut T,
     font: &Font,
     glyph: &Glyph<'_>,

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 
+mod canvas;
 mod console;
 mod direct;
 mod dither;
@@ -8,9 +9,10 @@ mod font;
 mod renderer;
 mod style;
 
+pub use canvas::Canvas;
 pub use console::Console;
 pub use direct::DrawText;
 pub use dither::Dithered;
 pub use font::{DEFAULT_FONT, Font};
-pub use ssd13xx_core::ColorLevels;
+pub use ssd13xx_core::{ColorLevels, View};
 pub use style::FontStyle;

@@ -13,7 +13,7 @@ use crate::font::Font;
 /// There are two ways to draw with it:
 ///
 /// - [`draw_text`](crate::DrawText::draw_text) is the fastest, and blends anti-aliased glyphs with
-///   what is under them. It works on a display with a framebuffer, on a frame and on a band.
+///   what is under them. It works on any [`Canvas`](crate::Canvas).
 /// - `Text::draw` works on any `DrawTarget`. It cannot read the target, so it blends anti-aliased
 ///   glyphs with the background colour, or with black if there is none.
 ///

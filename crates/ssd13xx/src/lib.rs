@@ -37,5 +37,5 @@ pub mod prelude {
     pub use ssd13xx_core::{AsyncDisplay, BlockingDisplay, FramebufferDisplay};
     #[cfg(feature = "graphics")]
     #[doc(no_inline)]
-    pub use ssd13xx_graphics::DrawText;
+    pub use ssd13xx_graphics::{Canvas, DrawText};
 }

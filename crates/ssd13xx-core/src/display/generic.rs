@@ -16,7 +16,7 @@ use crate::{
     },
     mode::{FrameMode, Mode},
     pixels::{
-        glyph::Canvas, image::PackedImage, levels::ColorLevels, transparent::TransparentImage,
+        image::PackedImage, levels::ColorLevels, surface::Surface, transparent::TransparentImage,
     },
     settings::{Contrast, HasContrast, Setting},
 };
@@ -25,7 +25,9 @@ use crate::{
 /// This trait is sealed.
 ///
 /// A bound on [`BlockingDisplay`] or [`AsyncDisplay`] includes it.
-pub trait FramebufferDisplay: DrawTarget<Error = Infallible> + Canvas + Sealed {
+pub trait FramebufferDisplay:
+    DrawTarget<Error = Infallible> + Surface<FrameBytes: AsRef<[u8]>> + Sealed
+{
     /// Copies `image` to the framebuffer. See [`Display::blit`].
     fn blit(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point);
 

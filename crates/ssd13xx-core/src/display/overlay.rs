@@ -1,15 +1,15 @@
-//! Drawing over the picture in a display's framebuffer: transparent images and glyphs.
+//! Drawing over the picture in a display's framebuffer: transparent images, and all that a canvas does.
 
-use embedded_graphics_core::{geometry::Point, primitives::Rectangle};
+use embedded_graphics_core::geometry::Point;
 
 use super::Display;
 use crate::{
     chip::Chip,
-    mode::FrameMode,
+    mode::{DamageOf, FrameMode},
     pixels::{
         format::Format,
-        glyph::{Canvas, Glyph},
         levels::ColorLevels,
+        surface::{FrameOf, Surface},
         transparent::TransparentImage,
     },
 };
@@ -29,22 +29,22 @@ impl<C: Chip, DI, M: FrameMode, P> Display<C, DI, M, P> {
     }
 }
 
-impl<C: Chip, DI, M: FrameMode, P> Canvas for Display<C, DI, M, P> {
+impl<C: Chip, DI, M: FrameMode, P> Surface for Display<C, DI, M, P> {
+    type FrameFormat = M::Format<C>;
+    type FrameBytes = M::Memory;
+    type FrameTracker = DamageOf<M::Format<C>>;
+
     #[inline(always)]
-    fn stored_area(&self) -> Rectangle {
-        self.pixels.frame.stored_area()
+    fn backing(&self) -> &FrameOf<Self> {
+        &self.pixels.frame
     }
 
     #[inline(always)]
-    fn stamp_glyph(&mut self, glyph: &Glyph<'_>, ink: Self::Color) {
-        self.pixels.frame.stamp_glyph(glyph, ink);
+    fn backing_mut(&mut self) -> &mut FrameOf<Self> {
+        &mut self.pixels.frame
     }
 
-    #[inline(always)]
-    fn blend_glyph(&mut self, glyph: &Glyph<'_>, ink: Self::Color)
-    where
-        Self::Color: ColorLevels,
-    {
-        self.pixels.frame.blend_glyph(glyph, ink);
+    fn roll_up(&mut self, rows: i32, fill: Self::Color) {
+        self.scroll_up(rows, fill);
     }
 }

@@ -28,7 +28,7 @@ impl<'a, C: Chip, D> Bands<'a, C, D> {
         buffer: &'a mut [u8],
         draw: D,
     ) -> Result<Self, Error> {
-        let (actual, tracker) = (buffer.len(), Untracked { first_row: 0 });
+        let (actual, tracker) = (buffer.len(), Untracked::BAND);
         let mut band =
             Frame::from_parts(buffer, settings.whole(), settings.is_transposed(), tracker);
         band.rows = 0;

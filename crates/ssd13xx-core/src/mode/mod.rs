@@ -20,7 +20,7 @@ pub use diff::Diff;
 pub(crate) use diff::DiffState;
 use embedded_graphics_core::geometry::Point;
 pub use framebuffer::FrameMode;
-pub(crate) use framebuffer::Framebuffer;
+pub(crate) use framebuffer::{DamageOf, Framebuffer};
 pub use mono::Mono;
 pub(crate) use mono::Palette;
 pub(crate) use raw::{Raw, RawRam};

@@ -85,7 +85,7 @@ where
             let rows = line.min(self.whole.bottom as i32 - top);
             if rows > 0 {
                 let tile = Area::sized(columns.len(), rows as usize);
-                let tracker = Untracked { first_row: 0 };
+                let tracker = Untracked::BAND;
                 let mut tile = Frame::from_parts(&mut *bytes, tile, self.transposed, tracker);
                 let origin = Point::new(columns.start as i32, top);
                 (self.paint)(&mut tile, transpose_point(origin, self.transposed));

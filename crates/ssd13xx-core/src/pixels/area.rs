@@ -41,6 +41,14 @@ impl Area {
         self.bottom.saturating_sub(self.top)
     }
 
+    #[inline(always)]
+    pub(crate) const fn contains(&self, Point { x, y }: Point) -> bool {
+        x >= self.left as i32
+            && x < self.right as i32
+            && y >= self.top as i32
+            && y < self.bottom as i32
+    }
+
     /// The part of this area under `rectangle`, whose x and y are exchanged if `transposed`.
     ///
     /// `Rectangle::intersection` would overflow at the ends of `i32`.

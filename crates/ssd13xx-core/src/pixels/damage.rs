@@ -30,17 +30,38 @@ pub trait Tracker {
     fn first_row(&self) -> usize {
         0
     }
+
+    /// Whether the frame still holds what was drawn on it before.
+    fn keeps_picture(&self) -> bool {
+        true
+    }
 }
 
 /// The tracker of a frame that is always sent whole.
 #[derive(Clone, Copy, Debug)]
 pub struct Untracked {
     pub(crate) first_row: usize,
+    is_band: bool,
+}
+
+impl Untracked {
+    pub(crate) const FRAME: Self = Self {
+        first_row: 0,
+        is_band: false,
+    };
+    pub(crate) const BAND: Self = Self {
+        first_row: 0,
+        is_band: true,
+    };
 }
 
 impl Tracker for Untracked {
     fn first_row(&self) -> usize {
         self.first_row
+    }
+
+    fn keeps_picture(&self) -> bool {
+        !self.is_band
     }
 }
 

@@ -1,10 +1,6 @@
-//! Glyphs, and the targets that can draw them straight into their bytes.
+//! The pictures of characters.
 
-use core::convert::Infallible;
-
-use embedded_graphics_core::{draw_target::DrawTarget, geometry::Point, primitives::Rectangle};
-
-use super::levels::ColorLevels;
+use embedded_graphics_core::geometry::Point;
 
 /// The picture of a character, and its place on the screen.
 #[derive(Clone, Copy, Debug)]
@@ -29,21 +25,4 @@ impl Glyph<'_> {
         let index = y * usize::from(self.width).div_ceil(2) + x / 2;
         (self.pixels.get(index)).map_or(0, |pair| pair >> (!x % 2 * 4) & 0xF)
     }
-}
-
-/// A display with a framebuffer, a frame or a band.
-pub trait Canvas: DrawTarget<Error = Infallible> {
-    /// The pixels that it stores. Drawing anywhere else has no effect.
-    #[doc(hidden)]
-    fn stored_area(&self) -> Rectangle;
-
-    /// Paints the ones of a one-bit `glyph` in `ink`.
-    #[doc(hidden)]
-    fn stamp_glyph(&mut self, glyph: &Glyph<'_>, ink: Self::Color);
-
-    /// Blends `ink` with the pixels under an anti-aliased `glyph`.
-    #[doc(hidden)]
-    fn blend_glyph(&mut self, glyph: &Glyph<'_>, ink: Self::Color)
-    where
-        Self::Color: ColorLevels;
 }

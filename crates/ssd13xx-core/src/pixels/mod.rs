@@ -9,5 +9,6 @@ pub(crate) mod image;
 pub(crate) mod kernel;
 pub(crate) mod levels;
 pub(crate) mod orientation;
+pub(crate) mod surface;
 pub(crate) mod test_card;
 pub(crate) mod transparent;

@@ -4,12 +4,12 @@ use core::{mem, ops::Range};
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use ssd13xx_core::{
-    Async, AsyncBus, Band, Bus, ColorLevels, ControlPins, Display, Error, FramebufferDisplay,
-    Unbuffered, chip::Chip, format::Format, text::Canvas,
+    Async, AsyncBus, Band, Bus, ColorLevels, ControlPins, Display, Error, Unbuffered,
+    canvas::Surface, chip::Chip, format::Format,
 };
 
 use super::{BLANK, Cell, Console, DIRTY};
-use crate::{direct::draw_glyph, font::Font};
+use crate::{canvas::Canvas, direct::draw_glyph, font::Font};
 
 /// How much of the screen has to be painted.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,17 +19,28 @@ enum Extent {
 }
 
 impl<C: ColorLevels, const CELLS: usize> Console<'_, C, CELLS> {
-    /// Draws what has changed on the framebuffer of a blocking or async `display`. Flush it next.
+    /// Draws what has changed on a `canvas`, from its point (0, 0) on. Flush the display next.
     ///
-    /// It scrolls with `scroll_up`, so a new line costs about two rows of text on the bus. It costs
-    /// more on SSD1315 glass with fewer than 64 rows. With a rotation by 90 or 270 degrees the chip
-    /// cannot scroll, and the whole screen is sent.
-    pub fn draw(&mut self, display: &mut impl FramebufferDisplay<Color = C>) {
-        let screen = display.bounding_box().size;
+    /// On a display it scrolls with `scroll_up`, so a new line costs about two rows of text on the
+    /// bus. It costs more on SSD1315 glass with fewer than 64 rows. With a rotation by 90 or 270
+    /// degrees the chip cannot scroll, and the whole screen is sent.
+    ///
+    /// For a part of the screen, give it `canvas.clip(&area).offset(area.top_left)`. On a band it
+    /// draws all its text each time.
+    pub fn draw(&mut self, canvas: &mut impl Canvas<Color = C>) {
+        let screen = size_from_origin(&canvas.bounding_box());
+        self.is_stale |= !canvas.keeps_picture();
         let (rows, extent) = self.begin_showing(screen);
-        display.scroll_up(rows, self.background);
+        canvas.roll_up(rows, self.background);
+        let stored = canvas.stored_area();
         for area in self.areas(screen, extent) {
-            self.paint(display, &area, Point::zero());
+            let start = area.top_left.component_max(stored.top_left);
+            let end = end_of(&area).component_min(end_of(&stored));
+            self.paint(
+                canvas,
+                &between(start, end.component_max(start)),
+                Point::zero(),
+            );
         }
         self.mark_shown();
     }
@@ -144,7 +155,7 @@ impl<C: ColorLevels, const CELLS: usize> Console<'_, C, CELLS> {
     }
 
     /// Paints an `area` of the screen on a `target` whose top left corner is at `origin`.
-    fn paint(&self, target: &mut impl Canvas<Color = C>, area: &Rectangle, origin: Point) {
+    fn paint(&self, target: &mut impl Surface<Color = C>, area: &Rectangle, origin: Point) {
         let (font, cell_size) = (self.font, self.font.cell_size());
         let covered = |start: i32, len: u32, step: u32, count: usize| {
             let (start, step) = (start as u32, step.max(1));
@@ -178,4 +189,18 @@ fn between(start: Point, end: Point) -> Rectangle {
         start,
         Size::new(end.x.abs_diff(start.x), end.y.abs_diff(start.y)),
     )
+}
+
+/// The point just outside the bottom right corner of `area`.
+fn end_of(area: &Rectangle) -> Point {
+    let (Point { x, y }, Size { width, height }) = (area.top_left, area.size);
+    Point::new(
+        x.saturating_add_unsigned(width),
+        y.saturating_add_unsigned(height),
+    )
+}
+
+/// How far `area` reaches to the right of and below the point (0, 0).
+fn size_from_origin(area: &Rectangle) -> Size {
+    between(Point::zero(), end_of(area).component_max(Point::zero())).size
 }

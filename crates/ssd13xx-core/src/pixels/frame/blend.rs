@@ -9,7 +9,7 @@ use embedded_graphics_core::{
 
 use super::Frame;
 use crate::pixels::{
-    area::transpose_point,
+    area::{Area, transpose_point},
     damage::Tracker,
     format::Format,
     kernel::{Kernel, Plane},
@@ -25,8 +25,19 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
     where
         F::Color: ColorLevels,
     {
+        self.blit_transparent_within(&self.held(), image, top_left);
+    }
+
+    pub(super) fn blit_transparent_within(
+        &mut self,
+        bounds: &Area,
+        image: &TransparentImage<'_, F::Color>,
+        top_left: Point,
+    ) where
+        F::Color: ColorLevels,
+    {
         let transposed = self.transposed;
-        let visible = (self.held()).clip(&Rectangle::new(top_left, image.size()), transposed);
+        let visible = bounds.clip(&Rectangle::new(top_left, image.size()), transposed);
         let Some(area) = self.touch(visible) else {
             return;
         };

@@ -15,13 +15,24 @@ use crate::pixels::{
     kernel::{Kernel, Plane},
 };
 
+type Raw<F> = <<F as Format>::Color as PixelColor>::Raw;
+
 impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
     /// Copies `image` to the frame, with its top left corner at `top_left`.
     ///
     /// It gives the picture of drawing an `ImageRaw`, many times faster. In formats that convert each
     /// colour, it works a pixel at a time.
     pub fn blit(&mut self, image: &PackedImage<'_, F::Color>, top_left: Point) {
-        let Some((area, crop)) = self.place(image, top_left) else {
+        self.blit_within(&self.held(), image, top_left);
+    }
+
+    pub(super) fn blit_within(
+        &mut self,
+        bounds: &Area,
+        image: &PackedImage<'_, F::Color>,
+        top_left: Point,
+    ) {
+        let Some((area, crop)) = self.place(bounds, image, top_left) else {
             return;
         };
         if F::KEEPS_RAW {
@@ -32,11 +43,25 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
                 };
             }
         } else {
-            type Raw<F> = <<F as Format>::Color as PixelColor>::Raw;
             self.put_each(area, &crop, Raw::<F>::BITS_PER_PIXEL, |raw| {
                 Some(F::encode(Raw::<F>::from_u32(raw).into()))
             });
         }
+    }
+
+    /// Copies the pixels of `image` that do not have the colour `key`.
+    pub(super) fn blit_keyed_within(
+        &mut self,
+        bounds: &Area,
+        image: &PackedImage<'_, F::Color>,
+        top_left: Point,
+        key: F::Color,
+    ) -> Option<()> {
+        let (area, crop) = self.place(bounds, image, top_left)?;
+        self.put_each(area, &crop, Raw::<F>::BITS_PER_PIXEL, |raw| {
+            let color = F::Color::from(Raw::<F>::from_u32(raw));
+            (color != key).then(|| F::encode(color))
+        })
     }
 
     /// Draws a 1-bit `image` at `top_left`, with its ones in `ink` and its zeros in `paper`.
@@ -49,7 +74,18 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
         ink: F::Color,
         paper: Option<F::Color>,
     ) {
-        let Some((area, crop)) = self.place(image, top_left) else {
+        self.blit_mask_within(&self.held(), image, top_left, ink, paper);
+    }
+
+    pub(super) fn blit_mask_within(
+        &mut self,
+        bounds: &Area,
+        image: &PackedImage<'_, BinaryColor>,
+        top_left: Point,
+        ink: F::Color,
+        paper: Option<F::Color>,
+    ) {
+        let Some((area, crop)) = self.place(bounds, image, top_left) else {
             return;
         };
         let (ink, paper) = (F::encode(ink), paper.map(F::encode));
@@ -80,13 +116,14 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
         }
     }
 
-    /// The visible area of an image, and the part of the image that shows there.
+    /// The area of an image within `bounds`, and the part of the image that shows there.
     fn place<'a, C: PixelColor>(
         &self,
+        bounds: &Area,
         image: &PackedImage<'a, C>,
         top_left: Point,
     ) -> Option<(Area, Crop<'a>)> {
-        let area = (self.held()).clip(&Rectangle::new(top_left, image.size()), self.transposed);
+        let area = bounds.clip(&Rectangle::new(top_left, image.size()), self.transposed);
         if area.is_empty() {
             return None;
         }

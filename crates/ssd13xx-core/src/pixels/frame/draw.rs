@@ -55,7 +55,7 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> DrawTarget for Frame<F, B, T> {
     where
         I: IntoIterator<Item = F::Color>,
     {
-        self.pack(area, colors.into_iter());
+        self.pack(self.held(), area, colors.into_iter());
         Ok(())
     }
 
@@ -92,7 +92,7 @@ impl<F: Format, B, T: Tracker> Frame<F, B, T> {
 
 impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
     #[inline(always)]
-    fn put(&mut self, point: Point, value: u32) {
+    pub(super) fn put(&mut self, point: Point, value: u32) {
         if let Some((x, y)) = self.locate(point) {
             // One after the other, the two fit in a Cortex-M0's registers.
             F::Layout::set(&mut self.plane(), x, y, value);
@@ -111,19 +111,26 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
             self.tracker.expect_pixels();
             return self.put(area.top_left, value);
         }
-        if let Some(area) = self.touch(self.held().clip(area, self.transposed)) {
+        self.fill_held(self.held().clip(area, self.transposed), value);
+    }
+
+    /// Fills an `area` that the frame holds.
+    #[inline(always)]
+    pub(super) fn fill_held(&mut self, area: Area, value: u32) {
+        if let Some(area) = self.touch(area) {
             fill_plane::<F>(&mut self.plane(), &area, value);
         }
     }
 
     #[inline]
-    fn pack(
+    pub(super) fn pack(
         &mut self,
+        bounds: Area,
         rectangle: &Rectangle,
         mut colors: impl Iterator<Item = F::Color>,
     ) -> Option<()> {
         let transposed = self.transposed;
-        let visible = self.held().clip(rectangle, transposed);
+        let visible = bounds.clip(rectangle, transposed);
         let area = self.touch(visible)?;
         let (mut hidden, between) = visible_rows(rectangle, &visible.to_rectangle(transposed));
         let mut plane = self.plane();

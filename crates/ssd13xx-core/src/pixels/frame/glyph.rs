@@ -12,7 +12,7 @@ use crate::pixels::{
     area::{Area, transpose_point},
     damage::Tracker,
     format::Format,
-    glyph::{Canvas, Glyph},
+    glyph::Glyph,
     kernel::strip::Strip,
     levels::ColorLevels,
 };
@@ -26,18 +26,10 @@ struct Visible {
     y: usize,
 }
 
-impl<F: Format, B: AsMut<[u8]>, T: Tracker> Canvas for Frame<F, B, T> {
-    fn stored_area(&self) -> Rectangle {
-        self.held_area()
-    }
-
-    #[inline(always)]
-    fn stamp_glyph(&mut self, glyph: &Glyph<'_>, ink: F::Color) {
-        self.stamp(glyph, F::encode(ink));
-    }
-
+impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
+    /// Blends `ink` with the pixels in `bounds` under an anti-aliased `glyph`.
     #[inline(never)]
-    fn blend_glyph(&mut self, glyph: &Glyph<'_>, ink: F::Color)
+    pub(crate) fn blend_glyph_within(&mut self, bounds: &Area, glyph: &Glyph<'_>, ink: F::Color)
     where
         F::Color: ColorLevels,
     {
@@ -46,7 +38,7 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Canvas for Frame<F, B, T> {
             rows,
             x,
             y,
-        }) = self.place_glyph(glyph)
+        }) = self.place_glyph(bounds, glyph)
         else {
             return;
         };
@@ -66,21 +58,31 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Canvas for Frame<F, B, T> {
             }
         }
     }
-}
 
-impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
-    /// Most glyphs are upright and whole. Sparing them the clipping saves a quarter of their time.
+    /// Paints the ones of a one-bit `glyph` in `ink`.
     #[inline(never)]
-    fn stamp(&mut self, glyph: &Glyph<'_>, ink: u32) -> Option<()> {
-        let (held, Point { x, y }) = (self.held(), glyph.top_left);
+    pub(crate) fn stamp(&mut self, glyph: &Glyph<'_>, ink: u32) -> Option<()> {
+        self.stamp_within(&self.held(), glyph, ink)
+    }
+
+    /// Most glyphs are upright and whole. Sparing them the clipping saves a quarter of their time.
+    #[inline(always)]
+    pub(super) fn stamp_within(
+        &mut self,
+        bounds: &Area,
+        glyph: &Glyph<'_>,
+        ink: u32,
+    ) -> Option<()> {
+        let Point { x, y } = glyph.top_left;
         let (width, height) = (usize::from(glyph.width), usize::from(glyph.height));
         // As unsigned numbers, negative ones are too large.
         let is_whole = (x as u32 | y as u32) < 0x4000
-            && x as usize + width <= held.right
-            && y as usize >= held.top
-            && y as usize + height <= held.bottom;
+            && x as usize >= bounds.left
+            && x as usize + width <= bounds.right
+            && y as usize >= bounds.top
+            && y as usize + height <= bounds.bottom;
         if !is_whole || self.transposed {
-            return self.stamp_clipped(glyph, ink);
+            return self.stamp_clipped(bounds, glyph, ink);
         }
         let (left, top) = (x as usize, y as usize);
         let area = self.touch(Area {
@@ -106,13 +108,13 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
     }
 
     #[inline(never)]
-    fn stamp_clipped(&mut self, glyph: &Glyph<'_>, ink: u32) -> Option<()> {
+    fn stamp_clipped(&mut self, bounds: &Area, glyph: &Glyph<'_>, ink: u32) -> Option<()> {
         let Visible {
             columns,
             rows,
             mut x,
             mut y,
-        } = self.place_glyph(glyph)?;
+        } = self.place_glyph(bounds, glyph)?;
         let transposed = self.transposed;
         let mut plane = self.plane();
         let mut row = rows.start;
@@ -140,11 +142,11 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
         Some(())
     }
 
-    /// Marks the visible part of `glyph` as changed. `None` if there is none.
+    /// Marks the part of `glyph` in `bounds` as changed. `None` if there is none.
     #[inline(always)]
-    fn place_glyph(&mut self, glyph: &Glyph<'_>) -> Option<Visible> {
+    fn place_glyph(&mut self, bounds: &Area, glyph: &Glyph<'_>) -> Option<Visible> {
         let size = Size::new(glyph.width.into(), glyph.height.into());
-        let area = (self.held()).clip(&Rectangle::new(glyph.top_left, size), self.transposed);
+        let area = bounds.clip(&Rectangle::new(glyph.top_left, size), self.transposed);
         let Area {
             left: x, top: y, ..
         } = self.touch(area)?;

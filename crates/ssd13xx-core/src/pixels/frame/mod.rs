@@ -2,14 +2,17 @@
 
 mod blend;
 mod blit;
+mod copy;
 mod draw;
 mod glyph;
+mod view;
 
 use core::{fmt, marker::PhantomData};
 
 pub(crate) use blit::shift_plane;
 pub(crate) use draw::{skip, visible_rows};
 use embedded_graphics_core::geometry::Size;
+pub use view::View;
 
 use super::{
     area::{Area, transpose_size},
@@ -84,8 +87,12 @@ impl<F: Format, B: AsRef<[u8]>> Frame<F, B> {
         let whole = Area::sized(size.width as usize, size.height as usize);
         let len = frame_len::<F>(whole.right, whole.bottom);
         check_len(buffer.as_ref().len(), len)?;
-        let tracker = Untracked { first_row: 0 };
-        Ok(Self::from_parts(buffer, whole, transposed, tracker))
+        Ok(Self::from_parts(
+            buffer,
+            whole,
+            transposed,
+            Untracked::FRAME,
+        ))
     }
 
     /// Returns the pixels as the chip takes them. See [`format`](crate::format).

@@ -8,6 +8,7 @@ mod bytes;
 mod expand;
 mod nibbles;
 mod pages;
+pub(crate) mod planes;
 mod runs;
 pub(crate) mod strip;
 
@@ -91,6 +92,8 @@ pub trait Kernel: Sized {
     const BITS: usize;
     /// Rows that share their bytes.
     const LINE_HEIGHT: usize;
+    /// Whether the first of the pixels that share a byte has its lowest bits.
+    const LOW_FIRST: bool = true;
     /// A word of damage marks for each line of the tallest chip.
     type Masks: AsRef<[u32]> + AsMut<[u32]>;
     const NO_DAMAGE: Self::Masks;

@@ -48,6 +48,7 @@ impl NibbleOrder for HighNibbleFirst {
 impl<O: NibbleOrder> Kernel for Nibbles<O> {
     const BITS: usize = 4;
     const LINE_HEIGHT: usize = 1;
+    const LOW_FIRST: bool = O::LEFT == 0;
     type Masks = [u32; MAX_ROWS];
     const NO_DAMAGE: Self::Masks = [0; MAX_ROWS];
 

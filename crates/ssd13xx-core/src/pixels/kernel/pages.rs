@@ -130,7 +130,7 @@ impl Kernel for Pages {
 
 /// The bits of the rows `top..bottom` that lie in the page of `top`.
 #[inline(always)]
-fn rows_mask(top: usize, bottom: usize) -> u8 {
+pub(super) fn rows_mask(top: usize, bottom: usize) -> u8 {
     let count = (bottom - top).min(8);
     (((1_u32 << count) - 1) << (top % 8)) as u8
 }

@@ -1,0 +1,4 @@
+//! The canvas on plain frames.
+
+mod support;
+mod views;
