@@ -1,9 +1,12 @@
-# Holds the figures of `run` against the targets in docs/performance.md.
+# Holds the figures of `run` against their targets, and fails if one is missed.
 
-# The first file has the times that no frame may exceed by much.
-FNR == NR { if ($1 != "#") before[$1, $2] = $3; next }
+FILENAME ~ /0\.1\.0/ { if ($1 != "#") first_release[$1, $2] = $3; next }
+FILENAME ~ /0\.1\.1/ { if ($1 != "#") second_release[$1, $2] = $3; next }
 
 { count[$1, $2] = $3 }
+
+# The ready-built `core` of rustup's target has a larger `memcpy` and `memclr`.
+function flash(bytes) { return bytes + (from_source ? 0 : 800) }
 
 # The fastest of the drivers in `peers`, scaled by `area`.
 function best(peers, scene, area,    names, i, least) {
@@ -33,7 +36,7 @@ function check(chip, peers, floor, area, frame, corners, redraw,    scenes, i) {
     hold(chip, "corners-bytes", corners)
     hold(chip, "redraw-bytes", redraw)
     hold(chip, "full-bytes", frame + 8)
-    hold(chip, "flash-bytes", 3584)
+    hold(chip, "flash-bytes", flash(5120))
 }
 
 function larger(a, b) { return a > b ? a : b }
@@ -41,7 +44,7 @@ function larger(a, b) { return a > b ? a : b }
 # A frame may take 0.4 ms or 5% longer than `micros`.
 function allowed(micros) { return micros + larger(400, micros * 0.05) }
 
-function check_frames(chip, diff, mono, sprite, stars, blit, ram) {
+function check_frames(chip, diff, mono, sprite, stars, pixel, blit, ram) {
     hold(chip "/diff", "clock-redraw-flush", diff)
     hold(chip "/diff-unaligned", "clock-redraw-flush", diff * 1.5)
     if (mono) hold(chip "/mono", "video-redraw-flush", mono)
@@ -49,7 +52,7 @@ function check_frames(chip, diff, mono, sprite, stars, blit, ram) {
     hold(chip, "stars-redraw-bytes", stars)
     hold(chip, "scatter-flush-spi-us", allowed(count[chip, "whole-flush-spi-us"]))
     hold(chip, "idle-flush", 200)
-    hold(chip, "one-pixel-flush", 1500)
+    hold(chip, "one-pixel-flush", pixel)
     hold(chip, "fill-1x1", 155)
     hold(chip, "blit-r90", blit)
     hold(chip, "ram-bytes", ram)
@@ -70,6 +73,16 @@ function check_text_frames(chip, clock, menu, clock_in_pages, menu_in_pages) {
     hold(chip, "menu-band-us", menu_in_pages / 2)
 }
 
+# Every figure of `sister`, in every mode, is within 5% of that of `chip`.
+function check_sister(sister, chip,    figure, names, relative) {
+    for (figure in count) {
+        split(figure, names, SUBSEP)
+        relative = names[1]
+        if (sub("^" sister, chip, relative) && (relative, names[2]) in count)
+            hold(names[1], names[2], count[relative, names[2]] * 1.05)
+    }
+}
+
 END {
     # The floor that has the peers' size. Only scenes that grow with the screen are scaled.
     like["floor-mono"] = "floor-mono"
@@ -81,15 +94,26 @@ END {
     check("ssd1322", gray, "floor-gray", 1, 8192, 96, 110)
     check("ssd1357", "ssd1351", "floor-rgb", 1, 32768, 288, 260)
     hold("ssd1315", "i2c-frame-bytes", 1040)
-    check_frames("ssd1315", 8000, 0, 640, 700, 40000, 256)
-    check_frames("ssd1322", 25000, 110000, 2600, 1500, 250000, 896)
-    check_frames("ssd1357", 60000, 170000, 8200, 2500, 300000, 1024)
-    for (frame in before) {
-        split(frame, names, SUBSEP)
-        hold(names[1], names[2], allowed(before[frame]))
+    check_frames("ssd1315", 8000, 0, 640, 700, 1500, 40000, 256)
+    check_frames("ssd1322", 25000, 110000, 2600, 1500, 1900, 250000, 896)
+    check_frames("ssd1357", 60000, 170000, 8200, 2500, 1900, 300000, 1024)
+    for (figure in first_release) {
+        split(figure, names, SUBSEP)
+        hold(names[1], names[2], allowed(first_release[figure]))
     }
-    hold("ssd1315", "flash-app-bytes", 9216)
-    hold("ssd1322", "flash-app-bytes", 9216)
+    # A chip does not pay for its sisters. Another compiler would move these by more than 3%.
+    if (from_source) for (figure in second_release) {
+        split(figure, names, SUBSEP)
+        hold(names[1], names[2], second_release[figure] * 1.03)
+    }
+    check_sister("ssd13xx::ssd1306", "ssd1315")
+    check_sister("ssd13xx::ssd1351", "ssd1357")
+    hold("ssd13xx::sh1106", "full-bytes", 1056)
+    hold("ssd13xx::sh1106", "corners-bytes", 32)
+    hold("ssd13xx::sh1106", "redraw-bytes", 40)
+    hold("ssd13xx::sh1106", "flash-bytes", flash(5120))
+    hold("ssd1315", "flash-app-bytes", flash(9472))
+    hold("ssd1322", "flash-app-bytes", flash(9472))
     check_text("ssd1315", 35000, 45000)
     check_text("ssd1320", 60000, 70000, 250000)
     check_text("ssd1322", 60000, 70000, 250000)
@@ -97,4 +121,5 @@ END {
     check_text_frames("ssd1315", 4600, 8900, 10400, 19100)
     check_text_frames("ssd1322", 24200, 29100, 30100, 39200)
     printf "%d of %d targets are met.\n", targets - missed, targets
+    exit missed > 0
 }

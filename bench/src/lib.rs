@@ -1,6 +1,7 @@
 //! The meter, and stand-ins for hardware that cost as little as they can without being optimised away.
 #![no_std]
 
+mod chips;
 pub mod meter;
 pub mod timing;
 
@@ -87,6 +88,22 @@ impl display_interface::AsyncWriteOnlyDataCommand for Sink {
     ) -> Result<(), display_interface::DisplayError> {
         // Without a way to be pending, the state machines would vanish.
         embassy_futures::yield_now().await;
+        display_interface::WriteOnlyDataCommand::send_data(self, words)
+    }
+}
+
+impl display_interface::AsyncWriteOnlyDataCommand for timing::Wire<'_> {
+    async fn send_commands(
+        &mut self,
+        words: display_interface::DataFormat<'_>,
+    ) -> Result<(), display_interface::DisplayError> {
+        display_interface::WriteOnlyDataCommand::send_commands(self, words)
+    }
+
+    async fn send_data(
+        &mut self,
+        words: display_interface::DataFormat<'_>,
+    ) -> Result<(), display_interface::DisplayError> {
         display_interface::WriteOnlyDataCommand::send_data(self, words)
     }
 }

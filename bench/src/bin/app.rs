@@ -72,9 +72,13 @@ fn main() -> ! {
     #[cfg(feature = "size-ssd1306")]
     black_box(peer().is_ok());
     #[cfg(feature = "size-ssd1315")]
-    black_box(ours(ssd1315::panels::P128X64, MEMORY, MONO).is_ok());
+    black_box(ours(ssd13xx::ssd1315::panels::P128X64, MEMORY, MONO).is_ok());
+    #[cfg(feature = "size-ssd13xx-ssd1306")]
+    black_box(ours(ssd13xx::ssd1306::panels::P128X64, MEMORY, MONO).is_ok());
+    #[cfg(feature = "size-ssd13xx-sh1106")]
+    black_box(ours(ssd13xx::sh1106::panels::P128X64, MEMORY, MONO).is_ok());
     #[cfg(feature = "size-ssd1322")]
-    black_box(ours(ssd1322::panels::P256X64, MEMORY, GRAY).is_ok());
+    black_box(ours(ssd13xx::ssd1322::panels::P256X64, MEMORY, GRAY).is_ok());
     loop {
         cortex_m::asm::wfi();
     }

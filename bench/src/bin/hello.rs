@@ -16,7 +16,7 @@ fn greet<K: Chip<Format: Format<Color = C>>, C: ColorLevels>(
     panel: Panel<K>,
     buffer: &mut [u8],
 ) -> Result<(), Error> {
-    let mut display = Display::new(Sink, panel, &mut buffer[..panel.buffer_len()]);
+    let mut display = Display::new(Sink, panel, buffer);
     display.init(&mut NoDelay)?;
     let style = FontStyle::new(&DEFAULT_FONT, C::from_levels(C::MAX_LEVELS));
     display.draw_text(&Text::new(
@@ -31,14 +31,7 @@ fn greet<K: Chip<Format: Format<Color = C>>, C: ColorLevels>(
 fn main() -> ! {
     static mut BUFFER: [u8; 32768] = [0; 32768];
 
-    #[cfg(feature = "size-ssd1315")]
-    black_box(greet(ssd1315::panels::P128X64, BUFFER).is_ok());
-    #[cfg(feature = "size-ssd1320")]
-    black_box(greet(ssd1320::panels::P160X160, BUFFER).is_ok());
-    #[cfg(feature = "size-ssd1322")]
-    black_box(greet(ssd1322::panels::P256X64, BUFFER).is_ok());
-    #[cfg(feature = "size-ssd1357")]
-    black_box(greet(ssd1357::panels::P128X128, BUFFER).is_ok());
+    bench::for_featured_chip!(greet, BUFFER);
     halt()
 }
 

@@ -5,6 +5,9 @@
 #![no_std]
 #![no_main]
 
+#[path = "../../../src/panels.rs"]
+mod panels;
+
 use core::{cell::Cell, fmt::Write, hint::black_box};
 
 use bench::{Counter, NoDelay};
@@ -86,22 +89,25 @@ fn graphics<K: Chip<Format: Format<Color = C>>, C: ColorLevels + From<C::Raw>>(
     black_box(&mut console).send(black_box(&mut bare))
 }
 
+/// Takes the first panel of each type of controller from the table.
+macro_rules! every_controller {
+    ($($chip:ident { $($_type:ty [$($_depth:ty),*] {
+        $_name:literal => $panel:ident, $($_other:literal => $_other_panel:ident,)*
+    })* })*) => {
+        fn every_controller(sent: &Cell<usize>) {$($(
+            black_box(&every_mode(ssd13xx::$chip::panels::$panel, sent));
+            black_box(&graphics(ssd13xx::$chip::panels::$panel, sent));
+        )*)*}
+    };
+}
+with_panels!(every_controller);
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let sent = Cell::new(0);
-    let mut direct = Display::new_unbuffered(Counter(&sent), ssd1357::panels::P128X128);
-    black_box(&[
-        every_mode(ssd1315::panels::P128X64, &sent),
-        every_mode(ssd1320::panels::P160X160, &sent),
-        every_mode(ssd1322::panels::P256X64, &sent),
-        every_mode(ssd1322::panels::P128X64, &sent),
-        every_mode(ssd1357::panels::P128X128, &sent),
-        graphics(ssd1315::panels::P128X64, &sent),
-        graphics(ssd1320::panels::P160X160, &sent),
-        graphics(ssd1322::panels::P256X64, &sent),
-        graphics(ssd1357::panels::P128X128, &sent),
-        draw(&mut direct, BinaryColor::On.into()),
-    ]);
+    every_controller(&sent);
+    let mut direct = Display::new_unbuffered(Counter(&sent), ssd13xx::ssd1357::panels::P128X128);
+    black_box(&draw(&mut direct, BinaryColor::On.into()));
     if cfg!(feature = "canary") {
         black_box(100 / sent.get());
     }

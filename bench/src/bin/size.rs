@@ -9,11 +9,11 @@ use core::hint::black_box;
 
 use bench::{NoDelay, Sink};
 use embedded_graphics::{
-    pixelcolor::{BinaryColor, Gray4, Rgb565},
+    pixelcolor::{BinaryColor, Gray4},
     prelude::*,
     primitives::Rectangle,
 };
-use ssd13xx_core::{Display, Error, Panel, chip::Chip, format::Format};
+use ssd13xx_core::{ColorLevels, Display, Error, Panel, chip::Chip, format::Format};
 
 fn draw<T: DrawTarget>(target: &mut T, color: T::Color) -> Result<(), T::Error> {
     target.clear(color)?;
@@ -22,11 +22,11 @@ fn draw<T: DrawTarget>(target: &mut T, color: T::Color) -> Result<(), T::Error> 
     Pixel(Point::new(1, 1), color).draw(target)
 }
 
-fn ours<C: Chip>(
-    panel: Panel<C>,
+fn ours<K: Chip<Format: Format<Color = C>>, C: ColorLevels>(
+    panel: Panel<K>,
     buffer: &mut [u8],
-    color: <C::Format as Format>::Color,
 ) -> Result<(), Error> {
+    let color = C::from_levels(C::MAX_LEVELS);
     let mut display = Display::new(Sink, panel, buffer);
     if cfg!(feature = "size-async") {
         let mut display = display.into_async();
@@ -66,16 +66,7 @@ fn main() -> ! {
         black_box(result.is_ok());
     }
 
-    macro_rules! measure {
-        ($feature:literal, $panel:expr, $color:expr) => {
-            #[cfg(feature = $feature)]
-            black_box(ours($panel, &mut BUFFER[..$panel.buffer_len()], $color).is_ok());
-        };
-    }
-    measure!("size-ssd1315", ssd1315::panels::P128X64, BinaryColor::On);
-    measure!("size-ssd1320", ssd1320::panels::P160X160, Gray4::WHITE);
-    measure!("size-ssd1322", ssd1322::panels::P256X64, Gray4::WHITE);
-    measure!("size-ssd1357", ssd1357::panels::P128X128, Rgb565::WHITE);
+    bench::for_featured_chip!(ours, BUFFER);
 
     loop {
         cortex_m::asm::wfi();

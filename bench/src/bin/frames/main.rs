@@ -43,32 +43,12 @@ fn main() -> ! {
         walk: &walk,
     };
 
-    ours(
-        &player,
-        "ssd1315",
-        ssd1315::panels::P128X64,
-        MONO,
-        &mut OURS.0,
-    );
-    ours(
-        &player,
-        "ssd1322",
-        ssd1322::panels::P256X64,
-        GRAY,
-        &mut OURS.0,
-    );
-    ours(
-        &player,
-        "ssd1357",
-        ssd1357::panels::P128X128,
-        RGB,
-        &mut OURS.0,
-    );
+    bench::for_each_chip!(ours(&player, &mut OURS.0));
     peers(&player, &mut PEER.0);
     meter::exit(Ok(()))
 }
 
-fn ours<K, C>(player: &Player, name: &str, panel: Panel<K>, colors: (C, C), memory: &mut [u8])
+fn ours<K, C>(name: &str, panel: Panel<K>, colors: (C, C), player: &Player, memory: &mut [u8])
 where
     K: Chip<Format: Format<Color = C>>,
     C: Color + From<BinaryColor>,
@@ -122,6 +102,12 @@ fn peers(player: &Player, buffer: &'static mut [u8]) {
     mono.init().unwrap();
     player.play_all(("ssd1306", ""), &mut mono, MONO, |d, _| d.flush().unwrap());
     small::measure_all("ssd1306", &mut mono, MONO.0, |d| d.flush().unwrap());
+
+    let sh1106 = oled_async::Builder::new(oled_async::displays::sh1106::Sh1106_128_64 {});
+    let mut paged: oled_async::mode::GraphicsMode<_, _> = sh1106.connect(bus()).into();
+    player.play_all(("oled_async", ""), &mut paged, MONO, |d, _| {
+        embassy_futures::block_on(d.flush()).unwrap()
+    });
 
     let mut gray = ssd1322_di::display::Ssd1322::new(bus());
     // It does not count `clear` as a change, so only `flush_all` shows a redraw correctly.

@@ -12,6 +12,7 @@ use embedded_graphics::prelude::*;
 use crate::apps::{APPS, App, Color, Colors, Scene, Style};
 
 const FRAMES: u32 = 16;
+const WITHOUT_I2C: [&str; 2] = ["ssd1322", "ssd1351"];
 
 /// A driver's name, and what is added to it for a mode.
 pub type Label<'a> = (&'a str, &'a str);
@@ -94,7 +95,9 @@ impl Player<'_> {
             ("spi-us", cost.spi_us()),
             ("i2c-us", cost.i2c_us()),
         ] {
-            hprintln!("{}{} {}-{}-{} {}", name, mode, title, style, figure, value);
+            if figure != "i2c-us" || !WITHOUT_I2C.iter().any(|chip| name.contains(chip)) {
+                hprintln!("{}{} {}-{}-{} {}", name, mode, title, style, figure, value);
+            }
         }
     }
 }

@@ -3,7 +3,7 @@
 use core::{cell::Cell, hint::black_box};
 
 use bench::{
-    Counter, GRAY, MONO, NoDelay, RGB,
+    Counter, MONO, NoDelay,
     meter::{Label, measure},
 };
 use cortex_m_semihosting::hprintln;
@@ -18,33 +18,9 @@ use crate::{
 
 /// `memory` holds two frames of any panel.
 pub fn measure_all(noise: &[u8], memory: &mut [u8], sent: &Cell<usize>) {
-    let mono = ssd1315::panels::P128X64;
-    measure_chip("ssd1315", mono, MONO, noise, memory, sent);
-    measure_chip(
-        "ssd1320",
-        ssd1320::panels::P160X160,
-        GRAY,
-        noise,
-        memory,
-        sent,
-    );
-    measure_chip(
-        "ssd1322",
-        ssd1322::panels::P256X64,
-        GRAY,
-        noise,
-        memory,
-        sent,
-    );
-    measure_chip(
-        "ssd1357",
-        ssd1357::panels::P128X128,
-        RGB,
-        noise,
-        memory,
-        sent,
-    );
+    bench::for_each_chip!(measure_chip(noise, memory, sent));
 
+    let mono = ssd13xx::ssd1315::panels::P128X64;
     let i2c = BulkI2c::new(Counter(sent), Address::X3C);
     let mut display = Display::new(i2c, mono, &mut memory[..mono.buffer_len()]);
     display.init(&mut NoDelay).unwrap();

@@ -1,6 +1,6 @@
 //! The drawing work that is measured, the same for every target.
 
-use core::hint::black_box;
+use core::{array, hint::black_box};
 
 use bench::meter::{Label, measure};
 use embedded_graphics::{
@@ -13,8 +13,19 @@ use embedded_graphics::{
     text::{Baseline, Text},
 };
 
-pub const TEXT: &str =
+const TEXT: &str =
     "The quick brown fox j\numps over the lazy do\ng 0123456789 +-*/=<>?\nPACK MY BOX WITH FIVE";
+const NARROW_TEXT: &str = "The quick \nbrown fox \njumps over\n the lazy \ndog 012345\n\
+                           6789 +-*/=\n<>?PACK MY\n BOX WITH \nFIVE";
+
+/// The same 84 characters for every screen, in lines that fit it.
+pub fn text_for(screen: Size) -> &'static str {
+    if screen.width < 128 {
+        NARROW_TEXT
+    } else {
+        TEXT
+    }
+}
 
 /// Measures every drawing scene on `target`. `noise` holds at least one full frame.
 pub fn draw_all<T>(
@@ -37,8 +48,9 @@ pub fn draw_all<T>(
             assert!(draw(black_box(target)).is_ok())
         });
     };
+    let lines = text_for(size);
     let text = |target: &mut T, style| {
-        Text::with_baseline(black_box(TEXT), Point::new(1, 1), style, Baseline::Top)
+        Text::with_baseline(black_box(lines), Point::new(1, 1), style, Baseline::Top)
             .draw(target)
             .map(drop)
     };
@@ -58,14 +70,19 @@ pub fn draw_all<T>(
             .into_styled(PrimitiveStyle::with_fill(paper))
             .draw(t)
     });
+    // The lines run along the longer side, so that they are as long on a rotated screen.
+    let ends: [_; 16] = array::from_fn(|i| {
+        let (i, last) = (i as i32, size.width.max(size.height) as i32 - 1);
+        [(0, 4 * i), (last, 63 - 4 * i)].map(|(along, across)| match size.width < size.height {
+            true => Point::new(across, along),
+            false => Point::new(along, across),
+        })
+    });
     scene("lines", &mut |t| {
-        (0..16).try_for_each(|i| {
-            Line::new(
-                Point::new(0, 4 * i),
-                Point::new(size.width as i32 - 1, 63 - 4 * i),
-            )
-            .into_styled(PrimitiveStyle::with_stroke(paper, 1))
-            .draw(t)
+        ends.iter().try_for_each(|&[start, end]| {
+            Line::new(start, end)
+                .into_styled(PrimitiveStyle::with_stroke(paper, 1))
+                .draw(t)
         })
     });
     scene("text", &mut |t| text(t, font.build()));

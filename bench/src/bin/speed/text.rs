@@ -3,7 +3,7 @@
 use core::hint::black_box;
 
 use bench::{
-    GRAY, MONO, NoDelay, RGB,
+    NoDelay,
     meter::{Label, count, measure},
     timing::{Cost, Traffic, Wire},
 };
@@ -19,7 +19,7 @@ use ssd13xx_core::{
 };
 use ssd13xx_graphics::{DEFAULT_FONT, DrawText, Font, FontStyle};
 
-use crate::scenes::TEXT;
+use crate::scenes;
 
 static LARGE: Font = include_font!(FONT_10X20);
 static SMOOTH: Font = include_font!("../examples/assets/Inter.otf", size = 10, smooth);
@@ -28,10 +28,7 @@ const FRAMES: u32 = 16;
 
 /// `memory` holds two frames of any panel.
 pub fn measure_all(noise: &[u8], memory: &mut [u8]) {
-    measure_chip("ssd1315", ssd1315::panels::P128X64, MONO, noise, memory);
-    measure_chip("ssd1320", ssd1320::panels::P160X160, GRAY, noise, memory);
-    measure_chip("ssd1322", ssd1322::panels::P256X64, GRAY, noise, memory);
-    measure_chip("ssd1357", ssd1357::panels::P128X128, RGB, noise, memory);
+    bench::for_each_chip!(measure_chip(noise, memory));
 }
 
 fn measure_chip<K: Chip<Format: Format<Color = C>>, C: ColorLevels>(
@@ -44,9 +41,10 @@ fn measure_chip<K: Chip<Format: Format<Color = C>>, C: ColorLevels>(
     let traffic = Traffic::default();
     let mut display = Display::new(Wire(&traffic), panel, &mut memory[..panel.buffer_len()]);
     let plain = FontStyle::new(&DEFAULT_FONT, ink);
-    let text = |style| black_box(top_left(TEXT, 1, 1, style));
     for (rotation, suffix) in [(Rotation::Deg0, ""), (Rotation::Deg90, "-r90")] {
         display.set(rotation).unwrap();
+        let lines = scenes::text_for(display.size());
+        let text = |style| black_box(top_left(lines, 1, 1, style));
         let picture = PackedImage::new(&noise[..panel.buffer_len()], display.size().width);
         display.blit(&picture.unwrap(), Point::zero());
         for (scene, style) in [
