@@ -218,3 +218,27 @@ fn code_for_any_chip_can_save_the_screen_and_put_it_back() {
     let mut display = Display::new(bus, ssd13xx::ssd1357::panels::P64X64, [0; 8192]);
     assert_eq!(cover_and_uncover(&mut display, &oled), Ok(()));
 }
+
+#[test]
+fn firmware_for_the_ssd1306_crate_keeps_its_error_type_and_its_reset_pin() {
+    use display_interface::DisplayError;
+    use embedded_hal::digital::{OutputPin, PinState};
+    use ssd13xx::ssd1306::{Multiplex, Ssd1306, panels::P128X64};
+    use ssd13xx_sim::{Emulator, Fault, trace::Event};
+
+    let oled = Emulator::named("ssd1306-128x64").unwrap();
+    let bus = display_interface_spi::SPIInterface::new(oled.spi(), oled.dc());
+    let mut display = Ssd1306::new(bus, P128X64, [0; 1024]).with_reset(oled.reset());
+    display.init(&mut oled.delay()).unwrap();
+    let refused = display.set(Multiplex(1)).map_err(DisplayError::from);
+    assert!(matches!(refused, Err(DisplayError::OutOfBoundsError)));
+
+    display.power_off(&mut oled.delay()).unwrap();
+    oled.start_recording();
+    display.pins_mut().reset.set_low().unwrap();
+    assert_eq!(oled.recording(), [Event::Reset(PinState::Low)]);
+
+    oled.inject(Fault::Unplugged);
+    let failed = display.init(&mut oled.delay()).map_err(DisplayError::from);
+    assert!(matches!(failed, Err(DisplayError::BusWriteError)));
+}

@@ -1,10 +1,14 @@
 //! A panel for each pixel format. Drawing knows no chip, so these stand for all.
 
 use rig::Typed;
-use ssd13xx::{ssd1315, ssd1320, ssd1322, ssd1357};
+use ssd13xx::{sh1107, ssd1315, ssd1320, ssd1322, ssd1357};
 
 pub fn pages() -> Typed<ssd1315::Controller> {
     Typed::named("ssd1315-128x64", ssd1315::panels::P128X64)
+}
+
+pub fn rows() -> Typed<sh1107::Controller> {
+    Typed::named("sh1107-64x128", sh1107::panels::P64X128)
 }
 
 pub fn low_nibble_first() -> Typed<ssd1320::Controller> {
@@ -34,7 +38,7 @@ pub fn three_bytes() -> Typed<ssd1357::Controller<ssd1357::Color262k>> {
 /// Makes a test for each format of each of these functions, which take a [`Typed`] panel.
 macro_rules! on_each_format {
     ($($test:ident),* $(,)?) => {
-        on_each_format!([pages, low_nibble_first, pair, high_nibble_first, two_bytes]: $($test),*);
+        on_each_format!([pages, rows, low_nibble_first, pair, high_nibble_first, two_bytes]: $($test),*);
     };
     ($formats:tt: $($test:ident),* $(,)?) => {$(
         mod $test {

@@ -137,3 +137,24 @@ fn page_addressing_uses_no_window() {
     let column = window([0, 0], [0, 1]).with_increment(Increment::Vertical);
     oled.write(column, &[1, 2]).refuses("no vertical increment");
 }
+
+// The bytes are those of `set_brightness` in the ssd1306 crate, 0.10.
+#[test]
+fn the_manual_has_each_brightness_of_the_ssd1306_crate() {
+    let page = include_str!("../../../crates/ssd13xx/docs/from-ssd1306.md");
+    for (preset, phase_bytes, contrast_bytes) in [
+        ("DIMMEST", "D9 11", "81 00"),
+        ("DIM", "D9 21", "81 2F"),
+        ("NORMAL", "D9 21", "81 5F"),
+        ("BRIGHT", "D9 21", "81 9F"),
+        ("BRIGHTEST", "D9 21", "81 FF"),
+    ] {
+        let (_, row) = page.split_once(&format!("\n| `{preset}`")).unwrap();
+        let cell = |index| row.split('|').nth(index).unwrap().trim();
+        let contrast = u8::from_str_radix(cell(1).trim_start_matches("0x"), 16).unwrap();
+        let mut oled = Bench::new(P128X64);
+        oled.set(phases(1, cell(2).parse().unwrap()))
+            .sends(phase_bytes);
+        oled.set(Contrast(contrast)).sends(contrast_bytes);
+    }
+}

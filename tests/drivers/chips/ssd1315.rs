@@ -378,27 +378,6 @@ fn reads() {
         .sends("status");
 }
 
-// The bytes are those of `set_brightness` in the ssd1306 crate, 0.10, but for its contrast of 0.
-#[test]
-fn the_manual_has_each_brightness_of_the_ssd1306_crate() {
-    let page = include_str!("../../../docs/from-ssd1306.md");
-    for (preset, phase_bytes, contrast_bytes) in [
-        ("DIMMEST", "D9 11", "81 01"),
-        ("DIM", "D9 21", "81 2F"),
-        ("NORMAL", "D9 21", "81 5F"),
-        ("BRIGHT", "D9 21", "81 9F"),
-        ("BRIGHTEST", "D9 21", "81 FF"),
-    ] {
-        let (_, row) = page.split_once(&format!("\n| `{preset}`")).unwrap();
-        let cell = |index| row.split('|').nth(index).unwrap().trim();
-        let contrast = u8::from_str_radix(cell(1).trim_start_matches("0x"), 16).unwrap();
-        let mut oled = plain();
-        oled.set(phases(2, cell(2).parse().unwrap()))
-            .sends(phase_bytes);
-        oled.set(Contrast(contrast)).sends(contrast_bytes);
-    }
-}
-
 // Section 6.4: a fast bus starts to write after FR rises, and a slow one after it falls.
 #[test]
 fn frame_sync() {

@@ -1,10 +1,11 @@
-//! Adds a chip that the workspace does not know, the SSD1306, through the public API alone.
-//!
-//! The emulator has no SSD1306. Its SSD1315 takes every command that is used here.
+//! Adds chips through the public API alone, as a crate outside the workspace would: a small SSD1306,
+//! and one that is addressed by pages. The emulated SSD1315 takes every command that is used here.
 
 use display_interface_spi::SPIInterface;
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-use ssd13xx_core::chip::{Chip, Field, Framing, Register, ReverseScan, Settings, script_len};
+use ssd13xx_core::chip::{
+    Chip, Field, Framing, Pointer, Register, ReverseScan, Settings, script_len,
+};
 use ssd13xx_core::format::MonoPages;
 use ssd13xx_core::settings::{Contrast, HasLevel, Quantity, Setting};
 use ssd13xx_core::{Display, Error, Glass, Order, Orientation, Panel, Rotation, checked};
@@ -56,6 +57,30 @@ impl<const FILL: usize> Chip for Ssd1306<FILL> {
     const RESET_US: u32 = 3;
 }
 
+/// The same chip in page addressing, in which it starts.
+enum Paged {}
+
+impl Chip for Paged {
+    type Format = MonoPages;
+    type Script = [u8; script_len(REGISTERS)];
+
+    const SEGMENTS: u16 = 128;
+    const ROWS: u16 = 64;
+    const MIN_ROWS: u16 = 16;
+    const REVERSE_SCAN: ReverseScan = ReverseScan::ScannedRows;
+    const FRAMING: Framing = Framing::ParametersAsCommands;
+    const POINTER: Pointer = Pointer::Page;
+    const REGISTERS: &'static [Register] = REGISTERS;
+    const MIRROR_COLUMNS: Field = Field::opcode(0xA0, 0x01);
+    const MIRROR_ROWS: Field = Field::opcode(0xC0, 0x08);
+    const MULTIPLEX: Field = Field::parameter(0xA8, 0);
+    const OFFSET: Field = Field::parameter(0xD3, 0);
+    const START_LINE: Field = Field::opcode(0x40, 0x3F);
+    const FILLER: &'static [u8] = &[0xE3; 2];
+    const POWER_ON_US: u32 = 20_000;
+    const RESET_US: u32 = 3;
+}
+
 impl HasLevel<Contrast> for Ssd1306 {
     const LEVEL: Quantity = Quantity::new(0x81, 0xFF, 1..=255);
 }
@@ -76,11 +101,10 @@ impl Setting<Ssd1306> for Deselect {
 // The glass is off centre both ways, so that a wrong offset shows in some orientation.
 const WIDTH: u32 = 88;
 const HEIGHT: u32 = 48;
-const PANEL: Panel<Ssd1306> = checked!(Panel::new(
-    Glass::new(WIDTH as u16, HEIGHT as u16)
-        .with_segments(12, Order::Descending)
-        .with_commons(4, Order::Descending)
-));
+const GLASS: Glass = Glass::new(WIDTH as u16, HEIGHT as u16)
+    .with_segments(12, Order::Descending)
+    .with_commons(4, Order::Descending);
+const PANEL: Panel<Ssd1306> = checked!(Panel::new(GLASS));
 
 type Bus = SPIInterface<sim::Spi, sim::Pin>;
 
@@ -137,9 +161,17 @@ fn noise_on_glass(orientation: Orientation) -> Picture {
 }
 
 #[test]
-fn a_frame_shows_noise_in_every_orientation() -> Result<(), Error> {
+fn noise_is_shown_in_every_orientation() -> Result<(), Error> {
+    let paged = Panel::<Paged>::new(GLASS)?;
+    show_frames(PANEL)?;
+    show_frames(paged)?;
+    show_bands(PANEL)?;
+    show_bands(paged)
+}
+
+fn show_frames(panel: Panel<impl Chip<Format = MonoPages>>) -> Result<(), Error> {
     let (oled, bus) = connect();
-    let mut display = Display::new(bus, PANEL, [0; PANEL.buffer_len()]).with_reset(oled.reset());
+    let mut display = Display::new(bus, panel, [0; PANEL.buffer_len()]).with_reset(oled.reset());
     display.init(&mut oled.delay())?;
     for orientation in orientations() {
         display.set(orientation)?;
@@ -154,10 +186,9 @@ fn a_frame_shows_noise_in_every_orientation() -> Result<(), Error> {
     Ok(())
 }
 
-#[test]
-fn bands_show_noise_in_every_orientation() -> Result<(), Error> {
+fn show_bands(panel: Panel<impl Chip<Format = MonoPages>>) -> Result<(), Error> {
     let (oled, bus) = connect();
-    let mut display = Display::new_unbuffered(bus, PANEL);
+    let mut display = Display::new_unbuffered(bus, panel);
     display.init(&mut oled.delay())?;
     for orientation in orientations() {
         display.set(orientation)?;
