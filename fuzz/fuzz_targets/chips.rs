@@ -19,6 +19,7 @@ enum Step {
     Fill(u8, u8),
     Words(Vec<u16>),
     I2c(u8, Vec<u8>),
+    I2cRead(u8, u8),
     Reset(bool),
     Vcc(bool),
     Vbat(bool),
@@ -45,6 +46,10 @@ impl Step {
                 address: 0x3c + offset % 3,
                 bytes,
             }],
+            Self::I2cRead(offset, count) => vec![Event::I2cRead {
+                address: 0x3c + offset % 3,
+                count: count.into(),
+            }],
             Self::Reset(level) => vec![Event::Reset(level.into())],
             Self::Vcc(level) => vec![Event::Vcc(level.into())],
             Self::Vbat(level) => vec![Event::Vbat(level.into())],
@@ -62,7 +67,8 @@ impl Step {
 
 fuzz_target!(|input: (u8, Vec<Step>)| {
     let (panel, steps) = input;
-    let names = Vec::from_iter(Panel::all_names());
+    // The later SSD1306 shares its glass with the first, so the list has no name for it.
+    let names = Vec::from_iter(Panel::all_names().chain(["ssd1306b-128x64"]));
     let name = names[usize::from(panel) % names.len()];
     let emulator = Emulator::new(Panel::named(name).unwrap());
     for event in steps.into_iter().flat_map(Step::into_events) {

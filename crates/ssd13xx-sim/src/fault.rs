@@ -9,6 +9,9 @@ use embedded_hal::{digital, i2c, spi};
 /// `nth` counts from 0, starting when you inject the fault. [`Emulator::writes`] says what counts
 /// as one write.
 ///
+/// After a failed write or pin, or a dropped future of a bus, the checker gives notes in place of
+/// warnings until the chip next takes a byte as an opcode.
+///
 /// ```
 /// use embedded_hal::{digital::OutputPin, spi::SpiDevice};
 /// use ssd13xx_sim::{Cut, Emulator, Fault};

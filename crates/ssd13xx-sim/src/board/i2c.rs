@@ -8,6 +8,7 @@ use crate::event::Event;
 use crate::fault::BusError;
 use crate::finding::Rule;
 use crate::spec::{Feature, Width};
+use crate::stream::is_control_byte;
 
 const FIRST_ADDRESS: u8 = 0x3C;
 /// In a control byte: one byte follows, and then another control byte.
@@ -64,7 +65,7 @@ impl Board {
             });
         }
         while let [control, rest @ ..] = bytes {
-            if control & !(CONTINUATION | DATA) != 0 {
+            if !is_control_byte(*control) {
                 self.warn(
                     chip,
                     Rule::Bus,

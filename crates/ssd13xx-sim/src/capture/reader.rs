@@ -137,6 +137,11 @@ impl Capture {
         self.decoder.faults().lost_writes.count > 0
     }
 
+    /// Whether the times are too rough to tell the length of a byte.
+    pub(crate) fn has_rounded_times(&self) -> bool {
+        self.signals.description.timebase == Timebase::Rounded
+    }
+
     fn file_remarks(&self) -> impl Iterator<Item = Remark> {
         let description = &self.signals.description;
         let cut = description.cut_at_line.map(|line| {
@@ -152,7 +157,7 @@ impl Capture {
             }
             Timebase::Rounded => Some(
                 "different rows have the same time, as when a spreadsheet rounds them. The order \
-                 of the rows was used, and times and rates are rough",
+                 of the rows was used. Times are rough, and the bus clock is not known",
             ),
         };
         (cut.into_iter()).chain(times.map(|message| Remark::note(Topic::Choice, message)))

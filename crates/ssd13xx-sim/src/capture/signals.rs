@@ -158,9 +158,13 @@ impl Signals {
         self.edges[channel] == 0 && self.first_levels >> channel & 1 == 1
     }
 
-    /// The longest time that is still one sample. Files round their times.
+    /// The longest time that is still one sample. Files round their times a little. If they are
+    /// rounded so much that changes fall together, no pulse can be told to be one sample.
     pub fn one_sample(&self) -> u64 {
-        self.step + self.step / 4
+        match self.description.timebase {
+            Timebase::Exact | Timebase::Assumed => self.step + self.step / 4,
+            Timebase::Rounded => 0,
+        }
     }
 
     /// Each channel and how busy it is, for a message.

@@ -41,9 +41,9 @@ pub(super) fn sample_period(rate: &str) -> Option<f64> {
 pub(super) fn unit(name: &str) -> Option<f64> {
     Some(match name {
         "s" | "sec" | "seconds" => 1e12,
-        "ms" | "milliseconds" => 1e9,
-        "us" | "µs" | "μs" | "microseconds" => 1e6,
-        "ns" | "nanoseconds" => 1e3,
+        "ms" | "msec" | "millis" | "milliseconds" => 1e9,
+        "us" | "usec" | "µs" | "μs" | "micros" | "microseconds" => 1e6,
+        "ns" | "nsec" | "nanos" | "nanoseconds" => 1e3,
         "ps" | "picoseconds" => 1.0,
         "fs" | "femtoseconds" => 1e-3,
         _ => return None,

@@ -43,7 +43,12 @@ impl History {
     pub fn explain(&self, emulator: &Emulator, origin: Origin, start: Start) -> Vec<Remark> {
         let chip = emulator.board().controller(0).inspect();
         if chip.is_in_reset {
-            return vec![fault("it is held in reset, because RES# is low at the end")];
+            let advice = match origin {
+                Origin::Trace => "",
+                Origin::Capture => ". If that channel is another reset, pass --pins res=none",
+            };
+            let reason = format!("it is held in reset, because RES# is low at the end{advice}");
+            return vec![fault(&reason)];
         }
         if !self.has_traffic {
             return vec![fault("nothing was sent to it")];

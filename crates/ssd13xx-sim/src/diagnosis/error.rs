@@ -29,7 +29,9 @@ impl ReplayError {
 impl fmt::Display for ReplayError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self.cause {
-            Cause::Read(_) | Cause::NoPanel(_) => write_place(f, self.path.as_deref(), None)?,
+            Cause::Read(_) | Cause::Empty | Cause::NoPanel(_) => {
+                write_place(f, self.path.as_deref(), None)?
+            }
             Cause::UnknownPanel { line, .. } => write_place(f, self.path.as_deref(), line)?,
             // The others name their own file.
             _ => {}
@@ -42,6 +44,8 @@ impl fmt::Display for ReplayError {
 pub(super) enum Cause {
     #[error("cannot read the file: {0}")]
     Read(io::Error),
+    #[error("the file is empty, or holds only comments. Save or export it again")]
+    Empty,
     #[error(transparent)]
     Trace(#[from] TraceError),
     #[cfg(feature = "capture")]

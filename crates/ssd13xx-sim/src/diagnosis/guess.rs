@@ -7,18 +7,21 @@ use std::cmp::Reverse;
 
 use super::error::Cause;
 use super::plan::Start;
+use super::source::Origin;
 use super::usual_init;
 use crate::emulator::Emulator;
 use crate::event::Event;
 use crate::panel::Panel;
 use crate::report::{Remark, Topic};
-use crate::stream::{Fits, bytes_of};
+use crate::stream::{Fit, Fits, bytes_of};
 
 /// How well traffic matches a panel. The fields are compared in order, and greater is better.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Match {
-    /// Some drivers scan one row too many.
-    has_its_height: bool,
+    /// The scan has the height of the glass. Or it is higher, and exactly the glass is drawn.
+    suits_scan: bool,
+    /// A page that starts within RAM and wraps round was meant for a chip with more columns.
+    holds_pages: bool,
     /// The share of the lit dots in RAM that is on the glass. Some drivers clear all of the RAM.
     lit_percent: usize,
     /// The driver has set the order of the pads that this glass is wired in.
@@ -27,14 +30,42 @@ struct Match {
     /// The share of the written RAM that is on the glass.
     written_percent: usize,
     is_filled: bool,
+    has_its_height: bool,
+}
+
+pub(super) struct Guess {
+    pub panel: Panel,
+    /// The panels that match as well.
+    equals: Vec<Panel>,
+    evidence: &'static str,
+}
+
+impl Guess {
+    pub fn remark(&self, origin: Origin) -> Remark {
+        let (name, evidence) = (self.panel.name(), self.evidence);
+        let equals = Vec::from_iter(self.equals.iter().map(Panel::name));
+        let rivals = match equals[..] {
+            [] => String::new(),
+            [other] => format!(" ({other} fits too)"),
+            _ => format!(" ({} fit too)", equals.join(", ")),
+        };
+        // The traffic tells what the code expects, and not what the module really is.
+        let advice = match (origin, name) {
+            (Origin::Capture, "ssd1306-128x64") => {
+                ". If only the real display shows noise, try sh1106-128x64, which is often sold \
+                 under this name"
+            }
+            _ => "",
+        };
+        let message = format!(
+            "guessed the panel {name} from {evidence}{rivals}; --panel selects another{advice}"
+        );
+        Remark::note(Topic::Choice, message)
+    }
 }
 
 /// Garbage later on can hide a good init sequence, so a shorter start is tried if need be.
-pub(super) fn guess(
-    head: &[Event],
-    start: Start,
-    has_two_chips: bool,
-) -> Result<(Panel, Remark), Cause> {
+pub(super) fn guess(head: &[Event], start: Start, has_two_chips: bool) -> Result<Guess, Cause> {
     guess_from(head, start, has_two_chips).or_else(|cause| {
         let lengths = (1..usize::BITS).map(|halvings| head.len() >> halvings);
         let mut guesses = lengths.map(|length| guess_from(&head[..length], start, has_two_chips));
@@ -42,7 +73,7 @@ pub(super) fn guess(
     })
 }
 
-fn guess_from(head: &[Event], start: Start, has_two_chips: bool) -> Result<(Panel, Remark), Cause> {
+fn guess_from(head: &[Event], start: Start, has_two_chips: bool) -> Result<Guess, Cause> {
     let fits = Fits::of(head.iter().flat_map(bytes_of));
     let best = fits.best();
     let evidence = match start {
@@ -50,16 +81,15 @@ fn guess_from(head: &[Event], start: Start, has_two_chips: bool) -> Result<(Pane
         Start::Running(_) if best.is_drawing() => "where it draws",
         _ => return Err(Cause::NoPanel("there is no init sequence".into())),
     };
-    let panels = (fits.tied()).flat_map(|fit| {
+    let matches = (fits.tied()).flat_map(|fit| {
         let panels = Panel::all_names().filter_map(|name| Panel::named(name).ok());
         panels
             .filter(|panel| panel.chip() == fit.chip && (has_two_chips || panel.chip_count() == 1))
+            .map(move |panel| (judge(&panel, fit, head, start), panel))
     });
-    let mut matches = Vec::from_iter(panels.map(|panel| (judge(&panel, head, start), panel)));
+    let mut matches = Vec::from_iter(matches);
     matches.sort_by_key(|(how, panel)| Reverse((*how, panel.chip_count())));
-    let Some(((how, panel), others)) = matches
-        .split_first()
-        .filter(|(best, _)| best.0.has_its_height)
+    let Some(((how, panel), others)) = matches.split_first().filter(|(best, _)| best.0.suits_scan)
     else {
         let chip = best.chip;
         return Err(Cause::NoPanel(format!(
@@ -67,19 +97,14 @@ fn guess_from(head: &[Event], start: Start, has_two_chips: bool) -> Result<(Pane
         )));
     };
     let equals = others.iter().filter(|(other, _)| other == how);
-    let equals = Vec::from_iter(equals.map(|(_, panel)| panel.name()).take(3));
-    let rivals = match equals[..] {
-        [] => String::new(),
-        [_] => format!(" ({} fits too)", equals[0]),
-        _ => format!(" ({} fit too)", equals.join(", ")),
-    };
-    let name = panel.name();
-    let message =
-        format!("guessed the panel {name} from {evidence}{rivals}; --panel selects another");
-    Ok((panel.clone(), Remark::note(Topic::Choice, message)))
+    Ok(Guess {
+        panel: panel.clone(),
+        equals: equals.map(|(_, panel)| panel.clone()).collect(),
+        evidence,
+    })
 }
 
-fn judge(panel: &Panel, head: &[Event], start: Start) -> Match {
+fn judge(panel: &Panel, fit: &Fit, head: &[Event], start: Start) -> Match {
     let emulator = Emulator::new(panel.clone());
     if let Start::Running(paging) = start {
         usual_init::apply(&emulator, paging);
@@ -116,12 +141,18 @@ fn judge(panel: &Panel, head: &[Event], start: Start) -> Match {
         let distance = pair[0].zip(pair[1]).map(|(a, b)| a.abs_diff(b));
         distance.is_some_and(|distance| distance <= 1 || distance == layout.rows - 1)
     };
+    // Some drivers scan one row too many.
+    let has_its_height = view.lines.abs_diff(view.rows.len()) <= 1;
+    let is_filled = written == view.rows.len() * view.segments.len();
     Match {
-        has_its_height: view.lines.abs_diff(view.rows.len()) <= 1,
+        suits_scan: has_its_height || is_filled && written_percent == 100,
+        holds_pages: (fit.page_columns.as_ref())
+            .is_none_or(|columns| columns.start == 0 || columns.end <= layout.segments),
         lit_percent,
         has_rows_in_order: view.rows.windows(2).all(are_neighbours),
         is_lit_at_both_sides: sides.into_iter().flatten().all(has_lit_dot),
         written_percent,
-        is_filled: written == view.rows.len() * view.segments.len(),
+        is_filled,
+        has_its_height,
     }
 }

@@ -21,6 +21,7 @@ mod film;
 mod fold;
 mod frames;
 mod guess;
+mod mistakes;
 mod options;
 mod plan;
 mod player;

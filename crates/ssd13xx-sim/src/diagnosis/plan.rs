@@ -4,13 +4,14 @@ use embedded_hal::digital::PinState;
 
 use super::error::Cause;
 use super::guess::guess;
+use super::mistakes;
 use super::options::Options;
 use super::source::{Origin, Source};
 use crate::event::Event;
 use crate::models::Paging;
 use crate::panel::Panel;
 use crate::report::{Remark, Report, Topic};
-use crate::stream::{DISPLAY_ADDRESSES, Fits, INIT_START, bytes_of};
+use crate::stream::{DISPLAY_ADDRESSES, Fits, bytes_of};
 
 pub(super) struct Plan {
     pub panel: Panel,
@@ -38,6 +39,9 @@ impl Plan {
         let origin = source.origin();
         let named = named_panel(source, options)?;
         let mut head = source.head()?;
+        if head.is_empty() && named.is_none() && origin == Origin::Trace {
+            return Err(Cause::Empty);
+        }
 
         let used = Vec::from_iter(
             DISPLAY_ADDRESSES
@@ -52,31 +56,34 @@ impl Plan {
 
         let fits = Fits::of(head.iter().flat_map(bytes_of));
         let fit = (named.as_ref()).map_or(fits.best(), |panel| fits.for_chip(panel.chip()));
-        let stuck_dc = stuck_dc(&head);
+        let misframed = mistakes::misframed(&head);
         let began_late = origin == Origin::Capture
             && !(fit.has_init() || fits.best().has_init() || begins_with_reset(&head))
             && head.iter().flat_map(bytes_of).next().is_some()
-            && stuck_dc.is_none()
+            && misframed.is_none()
             && !source.signals().has_lost_writes;
         let start = match began_late {
             true if fit.uses_pages() => Start::Running(Paging::Pages),
             true => Start::Running(Paging::Windows),
             false => Start::AfterReset,
         };
-        let dc_remark = stuck_dc
-            .as_ref()
-            .map(|(message, _)| Remark::warning(Topic::Darkness, *message));
-        report.add(dc_remark.map(|remark| origin.judge(remark)));
+        let mistake = |message: &str| origin.judge(Remark::warning(Topic::Darkness, message));
+        report.add(misframed.as_ref().map(|found| mistake(found.explanation)));
 
         let panel = match named {
             Some(panel) => panel,
             None => {
-                let meant = stuck_dc.map(|(_, commands)| vec![Event::Command(commands)]);
-                let (panel, remark) = guess(meant.as_ref().unwrap_or(&head), start, has_two_chips)?;
-                report.add([remark]);
-                panel
+                let meant = misframed.map(|found| vec![Event::Command(found.commands)]);
+                let guess = guess(meant.as_ref().unwrap_or(&head), start, has_two_chips)?;
+                report.add([guess.remark(origin)]);
+                guess.panel
             }
         };
+        report.add(
+            mistakes::ssd1306_code(&panel, &fits)
+                .as_deref()
+                .map(mistake),
+        );
         let address = address.filter(|_| panel.chip_count() == 1 || options.address.is_some());
         if used.len() == 2 && address.is_none() && panel.chip_count() == 1 {
             let message = "the writes to 3C and to 3D both went to this one panel; \
@@ -117,42 +124,4 @@ pub(super) fn is_for_other_display(event: &Event, shown: Option<u8>) -> bool {
 fn begins_with_reset(head: &[Event]) -> bool {
     let first = head.iter().find(|event| !matches!(event, Event::Wait(_)));
     first == Some(&Event::Reset(PinState::Low))
-}
-
-/// Finds a D/C# that is stuck. Gives the explanation, and the bytes that are an init sequence.
-fn stuck_dc(head: &[Event]) -> Option<(&'static str, Vec<u8>)> {
-    /// No init sequence is this long, so pixels must be among the bytes.
-    const MANY_COMMANDS: usize = 400;
-
-    let bytes = || head.iter().flat_map(bytes_of);
-    let (dc, _) = bytes().next()?;
-    let is_i2c = head.iter().any(|event| i2c_address(event).is_some());
-    let start = Vec::from_iter(bytes().take(INIT_START).map(|(_, byte)| byte));
-    let is_init = || {
-        Fits::of(start.iter().map(|&byte| (PinState::Low, byte)))
-            .best()
-            .has_init()
-    };
-    if bytes().any(|(other, _)| other != dc) || !is_init() {
-        return None;
-    }
-    let message = match (dc, is_i2c) {
-        (PinState::Low, _) if bytes().count() < MANY_COMMANDS => return None,
-        (PinState::High, false) => {
-            "the display is dark: D/C# never changed. It is always high, so the chip takes the \
-             init sequence for pixels. Check that pin"
-        }
-        (PinState::Low, false) => {
-            "the display is dark or shows noise: D/C# never changed. It is always low, so the chip \
-             takes the pixels for commands. Check that pin"
-        }
-        (PinState::High, true) => {
-            "the display is dark: D/C# never changed. The control byte before commands must be 00"
-        }
-        (PinState::Low, true) => {
-            "the display is dark or shows noise: D/C# never changed. The control byte before \
-             pixels must be 40"
-        }
-    };
-    Some((message, start))
 }

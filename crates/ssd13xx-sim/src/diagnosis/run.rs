@@ -34,6 +34,7 @@ pub struct Diagnosis {
     /// The frames a second, if there are at least two frames and time passes between them.
     pub frame_rate: Option<f64>,
     /// The share of a capture's time, from 0 to 1, in which the bus carries display traffic.
+    /// It is `None` for a trace, and for a capture whose times were rounded.
     pub bus_load: Option<f64>,
 }
 
@@ -186,7 +187,9 @@ impl Run<'_, '_> {
                 place: Some(Place::Line(1)),
                 ..Remark::note(Topic::Darkness, "the trace has no events")
             }]);
-        } else if player.history.has_traffic || !is_explained(&self.source.signals().report) {
+        } else if player.history.has_traffic
+            || !(is_explained(&self.report) || is_explained(&self.source.signals().report))
+        {
             let remarks = player.history.explain(&player.emulator, origin, plan.start);
             self.report
                 .add(remarks.into_iter().map(|remark| origin.judge(remark)));

@@ -126,7 +126,7 @@ impl<'a> Source<'a> {
             #[cfg(feature = "capture")]
             Input::Capture(capture) => SignalFacts {
                 report: capture.report(),
-                bus_load: Some(capture.bus_load()),
+                bus_load: (!capture.has_rounded_times()).then(|| capture.bus_load()),
                 has_lost_writes: capture.has_lost_writes(),
             },
         }

@@ -10,8 +10,8 @@ use crate::fault::{BusError, Line};
 /// The chip's frame sync output, FR. It is high while the chip scans the first row of each frame.
 ///
 /// An async wait moves the virtual clock to the edge. The pin stays low while the display is off,
-/// and always on the SSD1322, which has no such output. A wait for a high level or for an edge
-/// then never ends.
+/// and always on a chip without [`Feature::FrameSync`](crate::Feature::FrameSync). A wait for a
+/// high level or for an edge then never ends.
 #[derive(Clone, Debug)]
 pub struct FrPin(Emulator);
 

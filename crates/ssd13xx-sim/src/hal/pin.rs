@@ -83,8 +83,8 @@ impl Emulator {
         self.pin(Line::Vcc)
     }
 
-    /// Returns the pin that switches VBAT, the supply of the charge pump of the SSD1306 and
-    /// SSD1315. High is on.
+    /// Returns the pin that switches VBAT, the supply of the charge pump, on the chips that
+    /// have one. High is on.
     pub fn vbat(&self) -> Pin {
         self.pin(Line::Vbat)
     }

@@ -19,6 +19,8 @@ macro_rules! chips {
         /// assert!(!Chip::Sh1106.has(Feature::AddressWindow));
         /// assert_eq!(Chip::Sh1106.ram_size(), (132, 64));
         /// ```
+        ///
+        #[doc = include_str!("assumptions.md")]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum Chip {

@@ -11,6 +11,10 @@ const CONTINUATION: u8 = 0x80;
 /// In an I2C control byte: D/C#.
 const I2C_DATA: u8 = 0x40;
 
+pub(crate) fn is_control_byte(byte: u8) -> bool {
+    byte & !(CONTINUATION | I2C_DATA) == 0
+}
+
 /// The position of the control byte that rules the rest of an I2C write, if there is one.
 pub(crate) fn last_control_byte(bytes: &[u8]) -> Option<usize> {
     (0..bytes.len())

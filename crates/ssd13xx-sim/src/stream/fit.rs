@@ -1,16 +1,18 @@
 //! Scores traffic against each chip.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use embedded_hal::digital::PinState;
 
 use crate::models::Chip;
-use crate::spec::{Command, Facts, Framing, WRITE_RAM};
+use crate::spec::{Command, Dot, Facts, Framing, WRITE_RAM};
 
 /// An init sequence shows within this many of its first bytes.
 pub(crate) const INIT_START: usize = 32;
 
 const HIGH_COLUMN_NIBBLE: u8 = 0x10;
+const ADDRESSING: u8 = 0x20;
 const CHARGE_PUMP: u8 = 0x8D;
 const PAGE: u8 = 0xB0;
 
@@ -80,6 +82,10 @@ pub(crate) struct Fit {
     has_stray_data: bool,
     /// The columns and rows of the address window.
     window: [u64; 2],
+    /// The column that the nibble commands have set, on a chip that has them.
+    column: u8,
+    /// The columns that runs of pixels cover, if each starts at `column` and none wraps.
+    pub page_columns: Option<Range<usize>>,
     /// The length of the current run of pixel bytes, and of the run before it.
     run: u64,
     last_run: u64,
@@ -100,6 +106,8 @@ impl Fit {
             last_opcode: None,
             has_stray_data: false,
             window: [0; 2],
+            column: 0,
+            page_columns: None,
             run: 0,
             last_run: 0,
         }
@@ -117,9 +125,15 @@ impl Fit {
 
     /// Whether the traffic says where pixels go and then sends some, with few mistakes.
     pub fn is_drawing(&self) -> bool {
-        let has_window =
-            (self.facts.window).is_some_and(|sides| sides.map(|side| self.has(side)) == [true; 2]);
-        (has_window || self.uses_pages()) && self.pixel_bytes >= 8 && self.is_clean()
+        (self.has_window() || self.uses_pages()) && self.pixel_bytes >= 8 && self.is_clean()
+    }
+
+    /// Whether the pixels for a monochrome chip go to a window, or run on from page to page.
+    pub fn needs_window(&self) -> bool {
+        (self.page_columns.as_ref()).is_some_and(|columns| {
+            self.has_window()
+                || self.has(ADDRESSING) && columns.len() >= 2 * self.facts.layout.segments
+        })
     }
 
     /// Whether the traffic is for the page addressing mode of a monochrome chip.
@@ -133,11 +147,15 @@ impl Fit {
         let count = |opcodes: &[u8]| opcodes.iter().filter(|opcode| self.has(**opcode)).count();
         // A running driver may switch the pump, or turn the picture, but rarely does both.
         count(self.facts.habits.init_opcodes) >= 2
-            || self.has(CHARGE_PUMP) && count(&[0x20, 0xA0, 0xC0, 0xC8]) >= 1
+            || self.has(CHARGE_PUMP) && count(&[ADDRESSING, 0xA0, 0xC0, 0xC8]) >= 1
     }
 
     fn has(&self, opcode: u8) -> bool {
         self.commands.contains(&opcode)
+    }
+
+    fn has_window(&self) -> bool {
+        (self.facts.window).is_some_and(|sides| sides.map(|side| self.has(side)) == [true; 2])
     }
 
     fn is_clean(&self) -> bool {
@@ -151,6 +169,15 @@ impl Fit {
                 self.parameters.push(byte);
                 return self.go_on(command);
             }
+            // Some drivers send the parameters with D/C# low. That still tells which chip they mean.
+            Some(command)
+                if parameters_are_data
+                    && command.parameters[self.parameters.len()].allows(byte) =>
+            {
+                self.blame += 1;
+                self.parameters.push(byte);
+                return self.go_on(command);
+            }
             Some(_) => self.blame += 3,
             None => {}
         }
@@ -161,6 +188,10 @@ impl Fit {
         {
             self.pixel_bytes += 1;
             self.run += 1;
+            let start = usize::from(self.column);
+            let end = start + self.run as usize;
+            let columns = self.page_columns.get_or_insert(start..end);
+            *columns = columns.start.min(start)..columns.end.max(end);
         } else if !std::mem::replace(&mut self.has_stray_data, true) {
             self.blame += 3;
         }
@@ -174,6 +205,12 @@ impl Fit {
         }
         self.parameters.clear();
         self.has_stray_data = false;
+        match opcode {
+            _ if self.facts.layout.dot != Dot::Mono => {}
+            0x00..=0x0F => self.column = self.column & 0xF0 | opcode,
+            0x10..=0x1F => self.column = opcode << 4 | self.column & 0x0F,
+            _ => {}
+        }
         let stray = || (self.facts.habits.strays.iter()).find(|stray| stray.has_opcode(opcode));
         match self.facts.command(opcode).or_else(stray) {
             // Pixels and slow signals that are mistaken for commands often repeat.
@@ -204,7 +241,7 @@ impl Fit {
         self.merit += match opcodes.count() {
             _ if !parameters.is_empty() => 3,
             // Sparse pixels are full of the column nibbles, which are below 20.
-            1..=8 if command.opcode >= 0x20 => 2,
+            1..=16 if command.opcode >= 0x20 => 2,
             _ => 0,
         };
         let side =

@@ -5,5 +5,5 @@
 mod bytes;
 mod fit;
 
-pub(crate) use bytes::{DISPLAY_ADDRESSES, bytes_of, last_control_byte};
+pub(crate) use bytes::{DISPLAY_ADDRESSES, bytes_of, is_control_byte, last_control_byte};
 pub(crate) use fit::{Fit, Fits, INIT_START};

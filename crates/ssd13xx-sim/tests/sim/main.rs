@@ -12,6 +12,7 @@ mod pictures;
 mod pictures_snapshot;
 mod replay;
 mod script;
+mod sisters;
 mod ssd1306;
 mod traces;
 mod traces_format;

@@ -125,6 +125,17 @@ fn an_empty_trace_is_pointed_out() {
 }
 
 #[test]
+fn an_empty_file_is_called_empty_and_no_panel_is_asked_for() {
+    for text in ["", "\u{feff}", " \r\n", ",,\n", "# nothing\n"] {
+        let message = Folder::with_trace(text).replay("in.trace", 2);
+        assert!(
+            message.starts_with("error: in.trace: the file is empty"),
+            "{message}"
+        );
+    }
+}
+
+#[test]
 fn a_command_cut_short_by_the_end_is_reported() {
     let message = Folder::with_top_row_then("C 81\n\n# end\n").replay("in.trace --strict", 1);
     assert!(message.starts_with("in.trace:10: warning: "), "{message}");

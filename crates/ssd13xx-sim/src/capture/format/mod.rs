@@ -8,6 +8,7 @@ mod preamble;
 mod sigrok;
 mod table;
 mod vcd;
+mod vcd_changes;
 mod vcd_header;
 
 use std::io::{self, Read};

@@ -62,9 +62,7 @@ impl Preamble {
             return sample;
         };
         let title = self.title(column);
-        let stated = title
-            .split(|c: char| !c.is_alphabetic())
-            .find_map(time::unit);
+        let stated = stated_unit(&title);
         // The last row may be cut by the end of the head.
         let times = rows.iter().rev().skip(1).filter_map(|row| row.get(column));
         let are_whole = (times.map(String::as_bytes))
@@ -98,6 +96,27 @@ pub(super) fn is_time_title(title: &str) -> bool {
     words.find(|word| !word.is_empty()).is_some_and(|word| {
         matches!(word, "time" | "timestamp" | "sample" | "samples") || word.ends_with("seconds")
     })
+}
+
+/// The picoseconds in the unit that the title of a time column names.
+fn stated_unit(title: &str) -> Option<f64> {
+    // Each code page has its own bytes for µ, and a program writes `?` if it has none. In Big5, the
+    // second byte is the letter g. UTF-8 that was taken for Windows-1252 has Â in front.
+    const SIGNS_OF_MICRO: [char; 5] = ['µ', 'μ', 'â', '?', char::REPLACEMENT_CHARACTER];
+
+    let is_micro = |word: &str| {
+        let prefix = word.strip_suffix('s').or(word.strip_suffix("sec"));
+        prefix.is_some_and(|prefix| {
+            let prefix = prefix.strip_suffix('g').unwrap_or(prefix);
+            (1..=2).contains(&prefix.chars().count())
+                && prefix.chars().all(|c| SIGNS_OF_MICRO.contains(&c))
+        })
+    };
+    let mut words = title.split(|c: char| !c.is_alphabetic() && !SIGNS_OF_MICRO.contains(&c));
+    if words.any(is_micro) {
+        return Some(MICROSECOND as f64);
+    }
+    (title.split(|c: char| !c.is_alphabetic())).find_map(time::unit)
 }
 
 /// sigrok counts in the largest of s, ms, µs and ns that is no longer than a sample. For each

@@ -1,10 +1,9 @@
 //! Value change dumps.
 
-use std::io::{self, BufRead, BufReader, Read};
+use std::io::{BufReader, Read};
 
-use vcd::{Command, ParseError, Parser, Value};
-
-use super::meter::{Meter, TOO_LONG};
+use super::meter::Meter;
+use super::vcd_changes::{Command, Commands, Digit};
 use super::vcd_header::{Header, read_header};
 use crate::capture::error::Cause;
 use crate::capture::pins::Pins;
@@ -32,41 +31,28 @@ pub(super) fn read(
     pins: &Pins,
     collector: &mut Collector,
 ) -> Result<Description, Cause> {
-    // The parser needs white space after the last word.
-    let mut input = BufReader::new(Meter::new(input.chain(&b" "[..])));
+    let mut input = BufReader::new(Meter::new(input));
     let text = read_header(&mut input)?;
     let header = Header::parse(&text)?;
     let (names, places) = header.channels(pins);
     let tick = header.tick.unwrap_or(MICROSECOND as f64);
     let lines_before = text.matches('\n').count() as u64;
 
-    let mut parser = Parser::new(input);
-    // A signal that is undefined or not driven counts as high, as with a pull-up.
+    let mut commands = Commands::new(input);
     let mut levels = u64::MAX;
     let (mut now, mut has_values, mut cut_at_line) = (None, false, None);
     loop {
-        parser.reader().get_mut().restart();
-        let mut set = |code, values: &mut dyn Iterator<Item = Value>, padding| {
-            for channel in places.get(&code).cloned().unwrap_or_default() {
-                let is_high = values.next().unwrap_or(padding) != Value::V0;
-                levels = levels & !(1 << channel) | u64::from(is_high) << channel;
-                has_values = true;
-            }
-        };
-        let problem = match parser.next() {
+        let problem = match commands.next().map_err(Cause::Read)? {
             None => break,
-            Some(Ok(Command::ChangeScalar(code, value))) => {
-                set(code, &mut std::iter::empty(), value);
+            Some(Command::Value { digits, code }) => {
+                let channels = places.get(code).cloned().unwrap_or_default();
+                for (channel, is_high) in channels.zip(levels_from_lowest(digits)) {
+                    levels = levels & !(1 << channel) | u64::from(is_high) << channel;
+                    has_values = true;
+                }
                 continue;
             }
-            Some(Ok(Command::ChangeVector(code, vector))) => {
-                let values = Vec::from_iter(vector.iter());
-                let padding = values.first().filter(|&&top| top != Value::V1);
-                let padding = padding.copied().unwrap_or(Value::V0);
-                set(code, &mut values.into_iter().rev(), padding);
-                continue;
-            }
-            Some(Ok(Command::Timestamp(next))) if Some(next) >= now => {
+            Some(Command::Time(next)) if Some(next) >= now => {
                 // All changes of one time count together, even if the time is repeated.
                 if let Some(now) = now.filter(|&now| now < next && has_values) {
                     collector.push((now as f64 * tick) as u64, levels)?;
@@ -74,13 +60,12 @@ pub(super) fn read(
                 now = Some(next);
                 continue;
             }
-            Some(Ok(Command::Timestamp(_))) => "the time goes backwards".to_owned(),
-            Some(Ok(_)) => continue,
-            Some(Err(_)) if parser.reader().get_ref().is_spent() => TOO_LONG.to_owned(),
-            Some(Err(error)) => describe(error)?,
+            Some(Command::Time(_)) => "the time goes backwards".to_owned(),
+            Some(Command::Other) => continue,
+            Some(Command::Invalid(problem)) => problem,
         };
-        let line = lines_before + parser.line();
-        if !is_at_end(parser.reader()) {
+        let line = lines_before + commands.lines_ended + 1;
+        if !commands.is_at_end() {
             return Err(Cause::BadLine { line, problem });
         }
         cut_at_line = Some(line);
@@ -97,14 +82,11 @@ pub(super) fn read(
     })
 }
 
-fn describe(error: io::Error) -> Result<String, Cause> {
-    match error.get_ref().and_then(|e| e.downcast_ref::<ParseError>()) {
-        Some(error) => Ok(format!("this is not valid VCD: {}", error.kind())),
-        None if error.kind() == io::ErrorKind::UnexpectedEof => Ok(error.to_string()),
-        None => Err(Cause::Read(error)),
-    }
-}
-
-fn is_at_end(input: &mut impl BufRead) -> bool {
-    (input.bytes()).all(|byte| byte.is_ok_and(|byte| byte.is_ascii_whitespace()))
+/// Whether each bit of a value is high, without end. A bit that is undefined or not driven counts
+/// as high, as with a pull-up.
+fn levels_from_lowest(digits: &[u8]) -> impl Iterator<Item = bool> {
+    let digits = digits.iter().filter_map(|&digit| Digit::parse(digit));
+    // A dump leaves out leading digits that are zero, or that are undefined like the next one.
+    let padding = digits.clone().next() == Some(Digit::Undefined);
+    (digits.rev().map(|digit| digit != Digit::Low)).chain(std::iter::repeat(padding))
 }

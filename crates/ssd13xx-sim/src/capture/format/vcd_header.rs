@@ -1,13 +1,11 @@
 //! The declarations of a value change dump.
 //!
-//! The `vcd` crate parses only the changes. Its header parser refuses names with spaces, which
-//! sigrok writes, and the keywords that simulators add.
+//! The `vcd` crate is of no use here. It refuses names with spaces, which sigrok writes, the
+//! keywords that simulators add, and the levels of VHDL.
 
 use std::collections::BTreeMap;
 use std::io::{BufRead, Read};
 use std::ops::Range;
-
-use vcd::IdCode;
 
 use crate::capture::error::Cause;
 use crate::capture::limits::{MAX_CHANNELS, MAX_TEXT_LENGTH, MAX_VCD_SIGNALS};
@@ -36,10 +34,12 @@ pub(super) fn read_header(input: &mut impl BufRead) -> Result<String, Cause> {
 }
 
 struct Variable {
-    code: IdCode,
+    code: String,
     width: usize,
     scope: String,
     name: String,
+    /// The indices of the highest and the lowest bit, as in `[7:0]`.
+    range: Option<(i32, i32)>,
 }
 
 #[derive(Default)]
@@ -83,7 +83,7 @@ impl Header {
     ///
     /// A signal can have several names, and a simulator dumps more signals than there are
     /// channels. Names that the user gave go first, and then names of a display's pins.
-    pub fn channels(&self, pins: &Pins) -> (Vec<String>, BTreeMap<IdCode, Range<usize>>) {
+    pub fn channels(&self, pins: &Pins) -> (Vec<String>, BTreeMap<Vec<u8>, Range<usize>>) {
         let usable = |variable: &&Variable| (1..=WIDEST_VECTOR).contains(&variable.width);
         let mut named: Vec<_> = (self.variables.iter().filter(usable))
             .map(|variable| (variable, self.channel_names(variable)))
@@ -96,9 +96,9 @@ impl Header {
         });
         let (mut codes, mut room) = (Vec::new(), MAX_CHANNELS);
         named.retain(|(_, (variable, _))| {
-            let is_kept = variable.width <= room && !codes.contains(&variable.code);
+            let is_kept = variable.width <= room && !codes.contains(&&variable.code);
             if is_kept {
-                codes.push(variable.code);
+                codes.push(&variable.code);
                 room -= variable.width;
             }
             is_kept
@@ -108,7 +108,7 @@ impl Header {
         let (mut all_names, mut places) = (Vec::new(), BTreeMap::new());
         for (_, (variable, names)) in named {
             places.insert(
-                variable.code,
+                variable.code.clone().into_bytes(),
                 all_names.len()..all_names.len() + names.len(),
             );
             all_names.extend(names);
@@ -124,10 +124,13 @@ impl Header {
         } else {
             variable.name.clone()
         };
-        match variable.width {
-            1 => vec![name],
-            width => (0..width).map(|bit| format!("{name}[{bit}]")).collect(),
-        }
+        let width = variable.width as i32;
+        let (lowest, step) = match variable.range {
+            None if width == 1 => return vec![name],
+            None => (0, 1),
+            Some((highest, lowest)) => (lowest, highest.cmp(&lowest) as i32),
+        };
+        Vec::from_iter((0..width).map(|bit| format!("{name}[{}]", lowest + step * bit)))
     }
 }
 
@@ -137,17 +140,28 @@ impl Variable {
             return None;
         };
         let (width, name) = (width.parse().ok()?, name.join(" ").replace(" [", "["));
-        let name = match name.split_once('[') {
-            Some((stem, _range)) if width > 1 => stem,
-            _ => &name,
+        let (name, range) = match split_range(&name) {
+            Some((stem, (high, low))) if high.abs_diff(low) as usize + 1 == width => {
+                (stem, Some((high, low)))
+            }
+            Some((stem, _)) => (stem, None),
+            None => (&name[..], None),
         };
         Some(Self {
-            code: code.parse().ok()?,
+            code: code.to_string(),
             width,
+            range,
             scope: excerpt(scope.unwrap_or_default()),
             name: Some(name).filter(|name| !name.is_empty())?.to_owned(),
         })
     }
+}
+
+/// Splits a name such as `ja[4:1]`.
+fn split_range(name: &str) -> Option<(&str, (i32, i32))> {
+    let (stem, range) = name.strip_suffix(']')?.rsplit_once('[')?;
+    let (high, low) = range.split_once(':')?;
+    Some((stem, (high.trim().parse().ok()?, low.trim().parse().ok()?)))
 }
 
 /// The picoseconds in a time scale such as `100ns`.

@@ -52,15 +52,19 @@ pub(in crate::capture) fn choose(signals: &Signals, pins: &Pins) -> Result<Choic
             }
         },
     };
+    let other_resets = reset::active_high(signals, &hints, best.wiring, best.timing)?;
     let wiring = Wiring {
-        res: reset::find(signals, &hints, best.wiring, best.timing)?,
+        res: reset::find(signals, &hints, &other_resets, best.wiring, best.timing)?,
         ..best.wiring
     };
+    let mut remarks = explain::choice(signals, &hints, &wiring, &best.timing);
+    let doubtful = other_resets.first().filter(|_| wiring.res.is_none());
+    remarks.extend(doubtful.map(|&channel| explain::other_reset(signals, channel)));
     Ok(Choice {
         wiring,
         timing: best.timing,
         unanswered: unanswered(signals, &wiring, best.timing)?,
-        remarks: explain::choice(signals, &hints, &wiring, &best.timing),
+        remarks,
     })
 }
 

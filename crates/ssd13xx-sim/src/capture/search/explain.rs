@@ -5,7 +5,7 @@ use super::trial::Trial;
 use crate::capture::bus::{Bus, Timing, Wiring};
 use crate::capture::error::Cause;
 use crate::capture::pins::Role;
-use crate::capture::signals::Signals;
+use crate::capture::signals::{Signals, Timebase};
 use crate::capture::time;
 use crate::report::{Remark, Topic};
 use crate::text::excerpt;
@@ -38,15 +38,29 @@ pub(super) fn choice(
             sources.push(source);
         }
     }
+    let clock = match signals.description.timebase {
+        Timebase::Exact | Timebase::Assumed => format!(" at {}", time::frequency(timing.period)),
+        Timebase::Rounded => String::new(),
+    };
     let message = format!(
-        "decoded {} at {} from {} (channels chosen {})",
+        "decoded {}{clock} from {} (channels chosen {})",
         wiring.bus_name(),
-        time::frequency(timing.period),
         wiring.pins(signals),
         sources.join(" and "),
     );
     remarks.push(Remark::note(Topic::Choice, message));
     remarks
+}
+
+/// Says why a channel that is named like RES# was left out.
+pub(super) fn other_reset(signals: &Signals, channel: usize) -> Remark {
+    let name = excerpt(signals.name(channel));
+    let message = format!(
+        "the channel {name} is low during all traffic, so it was left out as an active-high reset \
+         of something else. If it is the display's RES#, its levels are the wrong way round and \
+         the display is dark; --pins res={name} shows that"
+    );
+    Remark::note(Topic::Darkness, message)
 }
 
 /// Why none of the trials gave display traffic.

@@ -21,17 +21,55 @@ const INIT_BYTES: usize = 512;
 /// This many clock pulses are more than chatter.
 const OTHER_TRAFFIC: u64 = 16;
 
-pub(super) fn find(
+/// The channels that are named like RES#, but pulse high and are low during all traffic. Nearly
+/// every HDL design has such a reset of its own.
+pub(super) fn active_high(
     signals: &Signals,
     hints: &Hints,
     wiring: Wiring,
     timing: Timing,
+) -> Result<Vec<usize>, Cause> {
+    let mut found = Vec::new();
+    for channel in hints.channels(&[Role::Res]).into_iter().flatten() {
+        let res = Some(channel);
+        if !hints.is_given_channel(channel)
+            && wiring.mask() >> channel & 1 == 0
+            && signals.edges[channel] > 0
+            && is_low_during_traffic(signals, Wiring { res, ..wiring }, timing)?
+        {
+            found.push(channel);
+        }
+    }
+    Ok(found)
+}
+
+fn is_low_during_traffic(signals: &Signals, wiring: Wiring, timing: Timing) -> Result<bool, Cause> {
+    let mut decoder = Decoder::new(signals, &wiring, timing, Unanswered::Keep);
+    let mut is_low = false;
+    while let Some(transfer) = decoder.next()? {
+        match transfer.event {
+            Event::Reset(level) => is_low = level == PinState::Low,
+            _ if !is_low => return Ok(false),
+            _ => {}
+        }
+    }
+    Ok(decoder.bytes() > 0)
+}
+
+/// The channels in `others` are known not to be RES#.
+pub(super) fn find(
+    signals: &Signals,
+    hints: &Hints,
+    others: &[usize],
+    wiring: Wiring,
+    timing: Timing,
 ) -> Result<Option<usize>, Cause> {
     let is_unused = |&channel: &usize| wiring.mask() >> channel & 1 == 0;
-    if let [channel] = hints.channels(&[Role::Res])[..] {
+    let mut named = hints.channels(&[Role::Res]);
+    named.retain(|channel| channel.is_none_or(|channel| !others.contains(&channel)));
+    if let [channel] = named[..] {
         return Ok(channel.filter(is_unused));
     }
-    let named = hints.channels(&[Role::Res]);
     for channel in signals.channels().filter(is_unused) {
         let is_eligible = hints.is_free(channel) || named.contains(&Some(channel));
         let res = Some(channel);

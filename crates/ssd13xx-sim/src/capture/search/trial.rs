@@ -22,6 +22,8 @@ pub(super) struct Trial {
     pub timing: Timing,
     pub faults: Faults,
     pub bytes: u64,
+    /// An I2C write counts even if the chip takes all of it for control bytes.
+    has_writes: bool,
     /// Higher is more like display traffic.
     pub score: i64,
     /// The time at which the trial had enough bytes, if it ever did.
@@ -94,6 +96,7 @@ impl Trial {
             timing,
             faults: decoder.faults().clone(),
             bytes,
+            has_writes: bytes > 0 || wiring.is_i2c() && decoder.bytes() > 0,
             fit: fits.best().clone(),
             digest: digest.finish(),
         };
@@ -115,7 +118,7 @@ impl Trial {
     /// Whether anything was sent to the display, or would have been with CS# low.
     pub fn has_traffic(&self) -> bool {
         let is_addressed = self.faults.unanswered.iter().any(|tally| tally.count > 0);
-        self.bytes > 0 || is_addressed || self.faults.unselected_clocks >= 8
+        self.has_writes || is_addressed || self.faults.unselected_clocks >= 8
     }
 
     /// Whether this is display traffic, even if nothing else says so.

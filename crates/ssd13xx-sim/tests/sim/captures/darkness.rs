@@ -154,3 +154,36 @@ fn repeats_are_folded_and_stay_available_one_by_one() {
     assert_has(&all, "(2000 times, first at ");
     assert_eq!((report.warnings(), report.remarks().len()), (2, 5), "{all}");
 }
+
+#[test]
+fn i2c_writes_without_control_bytes_are_named() {
+    let init = [
+        0xAE, 0xD5, 0x80, 0xA8, 0x3F, 0xD3, 0x00, 0x8D, 0x14, 0xDA, 0x12, 0xAF,
+    ];
+    for length in [1, 3, init.len()] {
+        let mut wave = Wave::new(Bus::I2c);
+        init.chunks(length).for_each(|bytes| wave.i2c(0x3C, bytes));
+        let result = replay(&wave);
+        assert_has(
+            &result.report.remarks()[0].to_string(),
+            "have no control byte",
+        );
+        assert_eq!(result.panel.name(), "ssd1306-128x64");
+    }
+}
+
+#[test]
+fn an_active_high_reset_is_not_taken_for_res() {
+    let mut wave = Wave::new(SPI);
+    wave.names.push("rst".into());
+    wave.hold("rst", true);
+    wave.hold("rst", false);
+    wave.play(&[boot(1), events("RES 0")].concat());
+    assert_has(&verdict(&wave), "held in reset");
+    assert_has(&verdict(&wave), "--pins res=none");
+
+    wave.names[4] = "led".into();
+    assert_has(&assert_clean(&wave, 1), "--pins res=rst");
+    let forced = replay_with(&wave, |options| options.pins = "res=rst".parse().unwrap());
+    assert_has(&text(&forced.report), "held in reset");
+}

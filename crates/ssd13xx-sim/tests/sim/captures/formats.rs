@@ -3,10 +3,11 @@
 use std::io::{self, Read};
 
 use ssd13xx_sim::capture::{Capture, Pins};
+use ssd13xx_sim::diagnosis::{self, Options};
 
 use super::files::{FORMATS, Format, archive};
 use super::scene::*;
-use super::wave::{Bus, SPI, Wave, content};
+use super::wave::{Bus, SPI, Wave, bits, content};
 
 fn text_of(format: Format) -> String {
     String::from_utf8(Wave::of(SPI, &boot(1)).file(format)).unwrap()
@@ -113,6 +114,103 @@ fn a_simulator_dump_may_have_vectors_aliases_and_many_signals() {
         vcd += &format!("#{time} 0# b{byte:b} 1 #{} 1# ", time + 500);
     }
     assert_eq!(decode(vcd.trim().as_bytes(), ""), Ok(events("C ae 05 af")));
+}
+
+/// A dump of the command AF on a vector. From the lowest, its bits are the clock, MOSI and D/C#.
+fn vector_dump(declaration: &str, [low, high]: [char; 2]) -> String {
+    let mut vcd = format!("$timescale 1 fs $end $var reg 3 U {declaration} $end\n");
+    vcd += "$enddefinitions $end #0 bUW- U $comment L is low $end\n";
+    for (index, bit) in bits(0xAF).enumerate() {
+        let (time, bit) = (
+            1_000_000_000 * (1 + 2 * index),
+            if bit { high } else { low },
+        );
+        vcd += &format!(
+            "#{time} b{bit}{low} U #{} b{bit}{high} U\n",
+            time + 1_000_000_000
+        );
+    }
+    vcd
+}
+
+#[test]
+fn the_bits_of_a_vector_have_their_declared_indices() {
+    for (declaration, pins) in [
+        ("ja", "clk=ja[0],mosi=ja[1],dc=ja[2]"),
+        ("ja [3:1]", "clk=ja[1],mosi=ja[2],dc=ja[3]"),
+        ("ja[0:2]", "clk=ja[2],mosi=ja[1],dc=ja[0]"),
+        ("ja [1:-1]", "clk=ja[-1],mosi=ja[0],dc=ja[1]"),
+        ("ja[5] [6:4]", "clk=ja[5][4],mosi=ja[5][5],dc=ja[5][6]"),
+    ] {
+        let vcd = vector_dump(declaration, ['0', '1']);
+        assert_eq!(
+            decode(vcd.as_bytes(), pins),
+            Ok(events("C af")),
+            "{declaration}"
+        );
+    }
+}
+
+#[test]
+fn the_levels_of_vhdl_are_read() {
+    let vcd = vector_dump("ja", ['L', 'H']);
+    let pins = "clk=ja[0],mosi=ja[1],dc=ja[2]";
+    assert_eq!(decode(vcd.as_bytes(), pins), Ok(events("C af")));
+
+    for (low, high) in [("L", "H"), ("l", "U"), ("0", "W"), ("0", "-")] {
+        let vcd = text_of(Format::WokwiVcd).replace("\n0", &format!("\n{low}"));
+        let vcd = vcd.replace("\n1", &format!("\n{high}"));
+        assert!(
+            decode(vcd.as_bytes(), "") == Ok(content(boot(1))),
+            "{low} {high}"
+        );
+    }
+}
+
+fn report_on(file: &[u8]) -> String {
+    let result = diagnosis::replay(file, &Options::default(), |_, _| {}).unwrap();
+    assert_eq!(result.picture, picture(1));
+    text(&result.report)
+}
+
+#[test]
+fn microseconds_are_read_in_any_code_page() {
+    let rows = map_rows(&text_of(Format::Saleae2), "", |_, time, levels| {
+        format!("{:.1},{levels}", time.parse::<f64>().unwrap() * 1e6)
+    });
+    // UTF-8, the same saved twice, Windows-1252, DOS, GBK, Shift-JIS, Big5, and none.
+    let signs: [&[u8]; 8] = [
+        b"\xC2\xB5",
+        b"\xC3\x82\xC2\xB5",
+        b"\xB5",
+        b"\xE6",
+        b"\xA6\xCC",
+        b"\x83\xCA",
+        b"\xA3g",
+        b"?",
+    ];
+    for sign in signs {
+        let file = [b"Time [", sign, b"s],CLK,MOSI,DC,CS,RES\n", rows.as_bytes()].concat();
+        assert_has(&report_on(&file), "SPI at 167 kHz");
+    }
+}
+
+#[test]
+fn rounded_times_give_the_picture_and_no_clock() {
+    for bus in [SPI, Bus::I2c, Bus::Intel8080] {
+        let plain = String::from_utf8(Wave::of(bus, &boot(1)).file(Format::Saleae2)).unwrap();
+        let header = plain.split_inclusive('\n').next().unwrap();
+        for speed in [3.2, 7.0, 60.0, 5000.0] {
+            let file = map_rows(&plain, header, |_, time, levels| {
+                format!("{:.6},{levels}", time.parse::<f64>().unwrap() / speed)
+            });
+            let report = report_on(file.as_bytes());
+            assert_has(&report, "the bus clock is not known");
+            for part in ["Hz", "bus load", "warning"] {
+                assert!(!report.contains(part), "{bus:?} at {speed}: {report}");
+            }
+        }
+    }
 }
 
 #[test]
