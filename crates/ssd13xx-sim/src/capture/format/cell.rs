@@ -107,6 +107,15 @@ pub(super) fn count(cell: &[u8]) -> Option<f64> {
     }
 }
 
+/// A number with separators between its thousands and another mark before its fraction, such as
+/// `1,000.5` or `1.000,5`.
+fn grouped_number(cell: &[u8]) -> Option<f64> {
+    let mark = cell.iter().rposition(|byte| b".,".contains(byte))?;
+    let (whole, fraction) = cell.split_at(mark);
+    let whole = count(whole).filter(|_| !whole.contains(&fraction[0]))?;
+    Some(whole + number(fraction)?.copysign(whole))
+}
+
 /// All channels in one number, as Saleae Logic 1 can write them.
 pub(super) fn packed(cell: &[u8], radix: u32) -> Option<u64> {
     let text = std::str::from_utf8(cell).ok()?;
@@ -119,7 +128,7 @@ pub(super) fn packed(cell: &[u8], radix: u32) -> Option<u64> {
 
 /// A time in picoseconds: a number of `unit`s, or a date such as `2022-06-24T18:51:08.85+00:00`.
 pub(super) fn time(cell: &[u8], unit: f64) -> Option<i128> {
-    match number(cell) {
+    match number(cell).or_else(|| grouped_number(cell)) {
         Some(number) => Some(picoseconds(number * unit)),
         None => date(std::str::from_utf8(cell).ok()?),
     }

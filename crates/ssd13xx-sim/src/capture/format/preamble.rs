@@ -30,6 +30,10 @@ impl Preamble {
             } else if key.contains("channels(") {
                 let names = value.split([',', ';', '\t']).map(str::trim);
                 preamble.listed_names = names.map(str::to_owned).collect();
+            } else if !preamble.titles.is_empty() && titles.iter().all(|cell| is_unit(cell)) {
+                for (title, unit) in preamble.titles.iter_mut().zip(titles) {
+                    title.extend(stated_unit(&unit).map(|_| format!(" [{unit}]")));
+                }
             } else if titles.len() >= columns && !plain.starts_with("; ") {
                 preamble.titles = titles;
             }
@@ -96,6 +100,12 @@ pub(super) fn is_time_title(title: &str) -> bool {
     words.find(|word| !word.is_empty()).is_some_and(|word| {
         matches!(word, "time" | "timestamp" | "sample" | "samples") || word.ends_with("seconds")
     })
+}
+
+/// Whether a cell fits in a row of units below the header.
+fn is_unit(cell: &str) -> bool {
+    let cell = cell.trim_matches(['[', ']', '(', ')']);
+    matches!(cell, "" | "-" | "V") || !is_time_title(cell) && stated_unit(cell).is_some()
 }
 
 /// The picoseconds in the unit that the title of a time column names.

@@ -196,6 +196,27 @@ fn microseconds_are_read_in_any_code_page() {
 }
 
 #[test]
+fn times_may_have_thousands_and_their_unit_in_a_row_of_its_own() {
+    for (units, thousands, mark) in [
+        ("µs;-;-;-;-;-", ',', '.'),
+        ("(us);;;;;", '.', ','),
+        ("us", '\u{a0}', ','),
+    ] {
+        let header = format!("Time;CLK;MOSI;DC;CS;RES\n{units}\n");
+        let file = map_rows(&text_of(Format::Saleae2), &header, |_, time, levels| {
+            let time = 1000 + (time.parse::<f64>().unwrap() * 1e6).round() as u32;
+            let levels = levels.replace(',', ";");
+            format!(
+                "{}{thousands}{:03}{mark}00;{levels}",
+                time / 1000,
+                time % 1000
+            )
+        });
+        assert_has(&report_on(file.as_bytes()), "SPI at 167 kHz from clk=CLK");
+    }
+}
+
+#[test]
 fn rounded_times_give_the_picture_and_no_clock() {
     for bus in [SPI, Bus::I2c, Bus::Intel8080] {
         let plain = String::from_utf8(Wave::of(bus, &boot(1)).file(Format::Saleae2)).unwrap();
