@@ -7,6 +7,7 @@ mod wave;
 
 use std::time::Duration;
 
+use ssd13xx_sim::Chip;
 use ssd13xx_sim::Picture;
 use ssd13xx_sim::capture::{Capture, Pins};
 use ssd13xx_sim::diagnosis::{self, Diagnosis, Options};
@@ -92,14 +93,21 @@ fn is_recognised(module: &Module, (bus, framing): (Bus, Framing)) {
         &Options::default(),
     );
     // Their init sequences can be the same.
-    assert_eq!(whole.panel.name().replace("1306", "1315"), name);
+    assert_eq!(
+        whole.panel.name().replace("1306", "1315"),
+        name.replace("1306", "1315")
+    );
     assert_eq!(whole.picture, picture, "{name}");
     assert_eq!(whole.report.warnings(), 0, "{name}: {:#?}", whole.report);
 
     let mut options = Options::default();
     options.panel = Some(module.glass.clone());
     let late = replay(&Wave::of(bus, &drawing), &options);
-    assert_eq!(late.picture, picture, "{name}: {:#?}", late.report);
+    // Most drivers for these chips put the left pixel in the high nibble, and ours does not.
+    let is_swapped = [Chip::Ssd1325, Chip::Ssd1327, Chip::Ssd1362].contains(&module.chip());
+    let usual = |x, y| picture.pixel(x ^ u32::from(is_swapped), y).unwrap();
+    let usual = Picture::from_fn(picture.width(), picture.height(), usual);
+    assert_eq!(late.picture, usual, "{name}: {:#?}", late.report);
 }
 
 /// No init sequence tells these from another panel.

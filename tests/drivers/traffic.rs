@@ -10,9 +10,18 @@ use ssd13xx_core::{Direction, Error, Rotation};
 /// The most bytes that opening a window takes.
 const WINDOW: u64 = 7;
 
+/// The most bytes that addressing an area of so many `rows` takes. With no windows, each line of it
+/// takes three.
+fn addressing(setup: &Setup, rows: u32) -> u64 {
+    match setup.chip().has(Feature::AddressWindow) {
+        true => WINDOW,
+        false => 3 * u64::from(rows.div_ceil(setup.grid().height)),
+    }
+}
+
 /// The bytes of so many pixels.
 fn bytes(setup: &Setup, pixels: u32) -> u64 {
-    let line = setup.size().width * setup.grid().height;
+    let line = setup.scan_size().width * setup.grid().height;
     u64::from(pixels) * setup.line_len as u64 / u64::from(line)
 }
 
@@ -22,7 +31,7 @@ fn screen(setup: &Setup) -> u64 {
 
 fn blank(setup: &Setup) -> Rig {
     let mut rig = Rig::new(setup);
-    rig.run(&[Init]);
+    rig.run(&[Call::turn(setup.along_rows()), Init]);
     rig
 }
 
@@ -77,12 +86,20 @@ fn the_diff_mode_sends_only_what_differs(chip: &Subject) {
 
 fn far_changes_stay_apart(chip: &Subject) {
     for setup in framed(chip) {
-        let far = Point::zero() + setup.size() - Size::new(4, 8);
+        let far = Point::zero() + setup.scan_size() - Size::new(4, 8);
         let corners =
             [(0, 0), (far.x, 0), (0, far.y), (far.x, far.y)].map(|(x, y)| rect(x, y, 4, 8));
         let apart: u64 = corners.iter().map(|&area| cost_of(&setup, &[area])).sum();
-        assert_eq!(cost_of(&setup, &corners), apart, "{setup}");
-        assert!(apart < screen(&setup) / 10, "{setup}: {apart}");
+        // A line of 16 bytes goes out whole in less time than its two ends.
+        let most = match setup.line_len {
+            ..=16 => addressing(&setup, 16) + bytes(&setup, 16 * setup.scan_size().width),
+            _ => apart,
+        };
+        assert_eq!(cost_of(&setup, &corners), most, "{setup}");
+        assert!(
+            apart < addressing(&setup, 32) + screen(&setup) / 10,
+            "{setup}: {apart}"
+        );
     }
 }
 
@@ -92,7 +109,7 @@ fn neighbours_share_a_window(chip: &Subject) {
         for second in [rect(32, 0, 32, 8), rect(0, 8, 32, 8)] {
             let together = cost_of(&setup, &[first, second]);
             assert!(
-                together <= WINDOW + bytes(&setup, 512),
+                together <= addressing(&setup, 16) + bytes(&setup, 512),
                 "{setup}: {together}"
             );
         }
@@ -113,10 +130,10 @@ fn a_gap_is_sent_if_it_costs_less_than_a_window() {
 fn cost_grows_with_the_area(chip: &Subject) {
     for setup in framed(chip) {
         // A line is tracked in 16 tiles, whose width is a power of two.
-        let tile = (setup.size().width / 16).next_power_of_two();
+        let tile = (setup.scan_size().width / 16).next_power_of_two();
         for side in [8, 16, 32, 48] {
             let cost = cost_of(&setup, &[rect(5, 8, side, side)]);
-            let most = WINDOW + bytes(&setup, (side + 2 * tile) * side);
+            let most = addressing(&setup, side) + bytes(&setup, (side + 2 * tile) * side);
             let fair = bytes(&setup, side * side)..=most;
             assert!(fair.contains(&cost), "{setup}: {cost} for {side}");
         }
@@ -127,7 +144,8 @@ fn a_huge_fill_costs_one_screen(chip: &Subject) {
     let huge = rect(i32::MIN, i32::MIN, u32::MAX, u32::MAX);
     let began = Instant::now();
     for setup in framed(chip) {
-        let windows = WINDOW * u64::from(setup.glass.chip_count());
+        let windows =
+            addressing(&setup, setup.scan_size().height) * u64::from(setup.glass.chip_count());
         assert!(
             cost_of(&setup, &[huge]) <= windows + screen(&setup),
             "{setup}"
@@ -148,8 +166,9 @@ fn a_huge_direct_fill_costs_one_screen() {
 
 fn scrolling_sends_only_the_new_rows(chip: &Subject) {
     for setup in framed(chip) {
-        let mut rig = Rig::started(&setup);
-        let Size { width, height } = setup.size();
+        let mut rig = blank(&setup);
+        rig.show(Drawing::noise(1));
+        let Size { width, height } = setup.scan_size();
         // Mono frames keep their damage by the page, on every chip.
         let page = if setup.mode == Mode::Mono {
             8
@@ -163,7 +182,8 @@ fn scrolling_sends_only_the_new_rows(chip: &Subject) {
             let cost = rig.cost(&[ScrollUp(rows, 0), Draw(fresh), Flush]);
             let straddled = if setup.grid().height > 1 { page } else { 0 };
             let sent = count.next_multiple_of(page) + straddled.max(height % page);
-            let commands = (2 * WINDOW + 2) * u64::from(setup.glass.chip_count());
+            let commands = (2 * WINDOW).max(addressing(&setup, sent)).saturating_add(2)
+                * u64::from(setup.glass.chip_count());
             assert!(
                 cost <= commands + bytes(&setup, width * sent),
                 "{setup}: {cost} for {rows}"

@@ -160,7 +160,7 @@ macro_rules! drivable {
                 let rises = <<Self as Chip>::Format as Format>::Color::BITS == 1;
                 macro_rules! set {
                     ($setting:expr) => {
-                        IfOffered(($setting, settings)).set()
+                        IfOffered(($setting, &mut *settings)).set()
                     };
                 }
                 match change {
@@ -170,9 +170,14 @@ macro_rules! drivable {
                     Change::Contrast(level) => set!(Contrast(level)),
                     Change::Invert(true) => set!(DisplayMode::Inverted),
                     Change::Invert(false) => set!(DisplayMode::Normal),
+                    // The longest pulse that the chip takes.
                     Change::Gamma(true) => {
-                        let table = |longest| GrayTable::from_gamma(2.2, longest);
-                        set!(table(180).or_else(|_| table(120)).or_else(|_| table(60))?)
+                        [180, 120, 60, 30].iter().fold(LACKING, |done, &longest| {
+                            done.or_else(|_| {
+                                set!(GrayTable::from_gamma(2.2, longest)?)?;
+                                Self::check(settings)
+                            })
+                        })
                     }
                     Change::Gamma(false) => set!(LinearGray),
                     Change::Scroll(way @ Direction::Left) if rises => {

@@ -8,7 +8,7 @@ use std::{
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use ssd13xx_core::{
     Async, ControlPins, Display, Error, Frame, FrameMode, Mono, PackedImage, Panel, Pins, Rotation,
-    Unbuffered, format::Format,
+    Unbuffered, chip::Axes, format::Format,
 };
 use ssd13xx_sim::Delay;
 
@@ -144,6 +144,11 @@ macro_rules! drivers {
                     Call::Colors(ink, paper) => M::set_colors(&mut display, ink, paper),
                     Call::Load(seed) => {
                         let (size, rotation) = (display.size(), display.orientation().rotation());
+                        let rotation = match (C::AXES, rotation) {
+                            (Axes::Usual, _) => rotation,
+                            (_, Rotation::Deg0 | Rotation::Deg180) => Rotation::Deg90,
+                            _ => Rotation::Deg0,
+                        };
                         let frame = noise_frame::<M::Format<C>>(size, seed, rotation);
                         return Some(display.load_bytes(frame.as_bytes()));
                     }

@@ -3,7 +3,7 @@
 
 use embedded_graphics::prelude::*;
 use ssd13xx_core::{Direction, Orientation, Output};
-use ssd13xx_sim::Picture;
+use ssd13xx_sim::{Chip, Picture};
 
 use crate::{Call, Canvas, Change, Drawing, Mode, Setup, is_sideways, log::Lines, turned};
 
@@ -19,6 +19,7 @@ pub struct Expected {
     lines: Lines,
     mode: Mode,
     bits: usize,
+    chip: Chip,
 }
 
 impl Expected {
@@ -34,6 +35,7 @@ impl Expected {
             lines: Lines::default(),
             mode: setup.mode,
             bits: setup.bits,
+            chip: setup.chip(),
         }
     }
 
@@ -114,8 +116,22 @@ impl Expected {
     pub fn shade(&self, color: u32) -> [u8; 3] {
         match (self.is_lit(), self.is_inverted) {
             (false, _) => [0; 3],
-            (true, false) => rgb(color, self.bits),
-            (true, true) => rgb(!color, self.bits),
+            (true, false) => self.stored(color),
+            (true, true) => self.stored(!color),
+        }
+    }
+
+    fn stored(&self, color: u32) -> [u8; 3] {
+        // The missing low bits copy the top one.
+        let extended = |lowest: u32, sent: usize, stored: usize| {
+            let level = (color >> lowest) as u8 & ((1 << sent) - 1);
+            let low = (level >> (sent - 1)) * ((1 << (stored - sent)) - 1);
+            widen(level << (stored - sent) | low, stored)
+        };
+        match (self.chip, self.bits) {
+            (Chip::Ssd1351, 24) => [12, 6, 0].map(|lowest| widen((color >> lowest) as u8, 6)),
+            (Chip::Ssd1331, 8) => [extended(5, 3, 5), extended(2, 3, 6), extended(0, 2, 5)],
+            _ => rgb(color, self.bits),
         }
     }
 }

@@ -12,8 +12,8 @@ use core::ops::RangeInclusive;
 
 use ssd13xx_core::{
     chip::{
-        Axes, ChargePump, Chip, Field, Framing, Pointer, Register, ReverseScan, Settings,
-        check_range, illegal, script_len,
+        Axes, Chip, Field, Framing, Pointer, Register, ReverseScan, Settings, check_range, illegal,
+        script_len,
     },
     settings::{HasDisplayMode, HasLevel, HasTiming, ModeOpcodes, Quantity},
 };
@@ -77,7 +77,6 @@ impl Chip for Controller {
     const FILLER: &'static [u8] = &[NOP; 2];
     const SKIPPED: &'static [(RangeInclusive<u8>, usize)] =
         &[(0x00..=0x17, 0), (0xAE..=0xBF, 0), (NOP..=NOP, 0)];
-    const PUMP_OFF: &'static [u8] = &[CONVERTER, 0x80];
 
     const POWER_ON_US: u32 = 20_000;
     const RESET_US: u32 = 10;
@@ -91,8 +90,6 @@ impl Chip for Controller {
         Self::frame_rate(settings, 54).filter(|_| Self::phase_clocks(settings) == Some(4))
     }
 }
-
-impl ChargePump for Controller {}
 
 impl HasPages for Controller {
     const SELECT_PAGES: Option<(Field, u8)> = Some((VERTICAL_MODE, 0x00));

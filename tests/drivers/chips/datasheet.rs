@@ -23,6 +23,8 @@ pub struct Datasheet {
     pub undocumented: &'static [u8],
     /// The registers that may be set only while the display is off, which `refresh` leaves alone.
     pub sent_while_off: &'static [u8],
+    /// Whether the driver scans all rows, also for glass that has fewer.
+    pub scans_all_rows: bool,
     /// Whether glass can start at another common than the first.
     pub has_common_offset: bool,
 }
@@ -40,6 +42,7 @@ impl Datasheet {
             pump_off: None,
             undocumented: &[],
             sent_while_off: &[],
+            scans_all_rows: false,
             has_common_offset: true,
         }
     }

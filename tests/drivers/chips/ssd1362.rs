@@ -24,6 +24,8 @@ pub fn datasheet() -> Datasheet {
     Datasheet {
         effects: &[0x23],
         reversed_scan: None,
+        scans_all_rows: true,
+        reversed_scan: None,
         ..Datasheet::like_ssd1327(registers)
     }
 }
@@ -80,4 +82,15 @@ fn settings() {
         .refuses("less than the rows that scroll");
     oled.set(ScrollArea { top: 16, rows: 49 })
         .outside(49, 1..=48);
+}
+
+/// No document says which commons a reversed scan of fewer rows drives.
+#[test]
+fn a_reversed_scan_takes_all_rows() {
+    let mut oled = Bench::new(P256X64);
+    oled.set(Multiplex(32)).sends("A8 1F");
+    oled.set(Rotation::Deg180).refuses("must scan all rows");
+    oled.set(Multiplex(64)).sends("A8 3F");
+    oled.display.set(Rotation::Deg180).unwrap();
+    oled.set(Multiplex(32)).refuses("must scan all rows");
 }

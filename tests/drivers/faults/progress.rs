@@ -108,7 +108,10 @@ fn under_a_budget_of_bytes_with_262k_colors() {
 /// The future is dropped after fewer polls than a frame takes on I2C.
 fn under_a_budget_of_polls(chip: &Subject) {
     let (module, mut tally) = (chip.preset(), Tally::default());
-    let framings = [Framing::I2c, Framing::PackedThreeWire];
+    let framings = match module.chip().has(Feature::ThreeWireSpi) {
+        true => [Framing::I2c, Framing::PackedThreeWire],
+        false => [Framing::I2c, Framing::Intel8080],
+    };
     for setup in module.diff_async().on_each(&framings) {
         let polls = if setup.bits == 1 { 50 } else { 100 };
         for situation in situations(&setup) {
@@ -127,7 +130,10 @@ fn under_a_budget_of_polls(chip: &Subject) {
 /// About one write in twenty fails.
 fn on_a_flaky_bus(chip: &Subject) {
     let (module, mut tally) = (chip.preset(), Tally::default());
-    let framings = [Framing::I2c, Framing::PortableI2c, Framing::PackedThreeWire];
+    let framings = match module.chip().has(Feature::ThreeWireSpi) {
+        true => [Framing::I2c, Framing::PortableI2c, Framing::PackedThreeWire],
+        false => [Framing::I2c, Framing::PortableI2c, Framing::Spi],
+    };
     let mut dice = Noise::new(1, ENDLESS);
     for setup in module.buffered().on_each(&framings) {
         for situation in situations(&setup) {

@@ -114,8 +114,12 @@ fn own_timing_replaces_all_three_waits(chip: &Subject) {
     rig.oled.set_gpio_time(Duration::ZERO);
     rig.run(&[Init]);
     let pulse = u128::from(least_pulse_us(chip));
+    let regulator = super::regulator_time(&rig.setup).as_micros();
     // The last 100 ms are for VCC.
-    assert_eq!(rig.oled.now().as_micros(), 300_000 + pulse + 3 + 100_000);
+    assert_eq!(
+        rig.oled.now().as_micros(),
+        300_000 + pulse + 3 + regulator + 100_000
+    );
 }
 
 fn a_module_that_resets_itself_is_waited_for(chip: &Subject) {

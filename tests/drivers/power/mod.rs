@@ -6,8 +6,15 @@ mod frame_sync;
 mod reads;
 mod supplies;
 
-use rig::{Setup, Subject, Wires, driver};
+use std::time::Duration;
+
+use rig::{Feature, Setup, Subject, Wires, driver};
 use ssd13xx::{Display, ssd1315::panels::P128X64};
+
+/// Each change of power waits this long for a regulator that a deep sleep may have stopped.
+fn regulator_time(setup: &Setup) -> Duration {
+    Duration::from_millis(setup.chip().has(Feature::DeepSleep).into())
+}
 
 /// An SSD1315 with pins for RES# and for the supply of its pump.
 pub fn with_vbat() -> Setup {

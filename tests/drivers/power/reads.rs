@@ -7,7 +7,7 @@ use std::{
 };
 
 use rig::{Call::*, *};
-use ssd13xx_core::{Increment, Lock, RamWindow};
+use ssd13xx_core::{Increment, Lock, RamWindow, chip::Axes};
 use ssd13xx_sim::{Fault, Line};
 
 const BYTES: [u8; 12] = [1, 2, 3, 4, 0x55, 0xAA, 0xFF, 0, 0x80, 0x7F, 0x12, 0xED];
@@ -28,7 +28,12 @@ fn read_back(setup: &Setup) {
     rig.run(&[Draw(Drawing::noise(1)), Init]);
     let (registers, picture) = (rig.oled.registers(), rig.oled.picture());
 
-    let (window, read) = (RamWindow::new(9..=11, 1..=4), Rc::new(RefCell::new(vec![])));
+    // Both windows are on the glass, and hold 12 addresses.
+    let window = match setup.axes {
+        Axes::Usual => RamWindow::new(9..=11, 1..=4),
+        Axes::Exchanged => RamWindow::new(2..=4, 1..=4),
+    };
+    let read = Rc::new(RefCell::new(vec![]));
     for increment in setup.increments() {
         let window = window.with_increment(*increment);
         read.replace(vec![0; BYTES.len()]);

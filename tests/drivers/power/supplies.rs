@@ -8,6 +8,8 @@ use ssd13xx_sim::trace::Event;
 
 use rig::{Call::*, *};
 
+use super::regulator_time;
+
 /// What `call` does to pins, clock, output and pump, in words.
 fn story(rig: &mut Rig, call: Call) -> String {
     rig.oled.start_recording();
@@ -50,16 +52,22 @@ fn switch_vcc(module: &Module) {
         let mut rig = Rig::cold(&setup);
         rig.oled.vcc().set_low().unwrap();
         let mut tell = |call| story(&mut rig, call).replace("[8D, 10], ", "");
-        let supply = setup.chip().power_on_time();
+        // Where the datasheet names no time, the driver takes that of the sister chips.
+        let supply = setup.chip().power_on_time().max(Duration::from_millis(20));
+        let regulator = if regulator_time(&setup).is_zero() {
+            ""
+        } else {
+            "1ms, "
+        };
         let on = "VCC high, 100ms, [AF]";
-        let reset = format!("VCC low, RES# low, 10ms, RES# high, 10ms, [AE], {on}");
+        let reset = format!("VCC low, RES# low, 10ms, RES# high, 10ms, {regulator}[AE], {on}");
         let start = format!("{supply:?}, {reset}");
 
         assert_eq!(tell(Init), start);
         assert_eq!(tell(Restore), format!("{supply:?}, [AE], {reset}"));
-        assert_eq!(tell(Sleep), "[AE], VCC low");
-        assert_eq!(tell(Wake), on);
-        assert_eq!(tell(PowerOff), "[AE], VCC low, 100ms");
+        assert_eq!(tell(Sleep), format!("{regulator}[AE], VCC low"));
+        assert_eq!(tell(Wake), format!("{regulator}{on}"));
+        assert_eq!(tell(PowerOff), format!("{regulator}[AE], VCC low, 100ms"));
         assert_eq!(tell(Init), start);
     }
 }
@@ -88,7 +96,7 @@ fn with_no_pins_only_the_logic_supply_is_waited_for(chip: &Subject) {
     rig.check();
     // The module has to reset itself.
     let wait = setup.chip().power_on_time().max(Duration::from_millis(100));
-    assert_eq!(rig.oled.now(), wait);
+    assert_eq!(rig.oled.now(), wait + 3 * regulator_time(&setup));
 }
 
 fn a_stable_supply_is_not_waited_for(chip: &Subject) {
@@ -98,7 +106,7 @@ fn a_stable_supply_is_not_waited_for(chip: &Subject) {
     rig.oled.set_gpio_time(Duration::ZERO);
     rig.run(&[Init, Restore]);
     rig.check();
-    assert_eq!(rig.oled.now(), Duration::ZERO);
+    assert_eq!(rig.oled.now(), 2 * regulator_time(&setup));
 }
 
 fn a_sleeping_panel_takes_pixels_and_settings(chip: &Subject) {

@@ -28,7 +28,10 @@ fn change(setup: &Setup) -> impl Strategy<Value = Change> + use<> {
     let height = setup.scan_size().height as u8;
     // The driver refuses more rows than the glass can have where each row takes two commons.
     let ratios = Vec::from_iter((16..=rows).filter(|&it| setup.accepts(Change::Multiplex(it))));
-    let multiplex = prop_oneof![Just(height), select(ratios)];
+    let multiplex = match datasheet(setup).scans_all_rows {
+        true => Just(rows).boxed(),
+        false => prop_oneof![Just(height), select(ratios)].boxed(),
+    };
     let registers = Vec::from_iter(&datasheet(setup).registers);
     let row = || prop_oneof![Just(0), 0..rows];
     prop_oneof![
@@ -79,7 +82,7 @@ fn in_every_mode(setup: &Setup) -> Choices<Call> {
     // Black bytes keep the margins as the model knows them.
     let bytes = prop_oneof![Just(vec![0; RAW_LEN]), vec(any::<u8>(), RAW_LEN)];
     let mut contrast = bytes_of(&datasheet(setup).registers[0].command);
-    contrast[1..].fill(0x2F);
+    contrast[1..].fill(0x0E);
     let mut choices = vec![
         (20, change(setup).prop_map(Set).boxed()),
         (5, select(power).boxed()),

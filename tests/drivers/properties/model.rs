@@ -57,7 +57,10 @@ impl Model {
             scan: Scan {
                 start_line: 0,
                 offset: 0,
-                multiplex: setup.scan_size().height as usize,
+                multiplex: match crate::chips::datasheet(setup).scans_all_rows {
+                    true => setup.ram_size().height as usize,
+                    false => setup.scan_size().height as usize,
+                },
                 rising_rows: 0,
                 has_black_margins: true,
             },

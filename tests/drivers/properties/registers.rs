@@ -89,7 +89,11 @@ impl Witness {
                         _ => wanted,
                     },
                 });
-                let found = found.get(opcode);
+                // The emulator keeps a second lock, if there is one, after the first.
+                let found = found.get(opcode).map(|found| match opcode {
+                    LOCK if found.get(1).is_none_or(|&second| second == 0xB1) => &found[..1],
+                    _ => found,
+                });
                 let raw = self
                     .raw
                     .as_ref()

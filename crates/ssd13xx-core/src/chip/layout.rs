@@ -105,6 +105,10 @@ impl Placement {
         self.first_column[flips.has_columns() as usize]
     }
 
+    pub(crate) const fn mirrors_rows(&self, flips: Flips) -> bool {
+        self.mirrors_rows[flips.has_rows() as usize]
+    }
+
     /// The start line that shows the picture from `first_row` of RAM on.
     pub(crate) const fn start_line<C: Chip>(&self, flips: Flips, first_row: usize) -> usize {
         match C::REVERSE_SCAN {
@@ -127,7 +131,7 @@ impl Placement {
         };
         [
             (C::MIRROR_COLUMNS, bits(self.mirrors_columns(flips))),
-            (C::MIRROR_ROWS, bits(self.mirrors_rows[rows])),
+            (C::MIRROR_ROWS, bits(self.mirrors_rows(flips))),
             (C::OFFSET, offset as u8),
         ]
     }

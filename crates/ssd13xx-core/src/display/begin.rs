@@ -18,6 +18,10 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
     pub(super) fn begin_start(&mut self, power: Power) -> Result<Scope, Error> {
         self.pixels.check()?;
         self.pixels.ram_cleared();
+        if !Self::HAS_FRAMEBUFFER {
+            // Nothing is left of a console.
+            self.state.unwrap_picture();
+        }
         self.state.want_start(power);
         Ok(Scope::Picture)
     }

@@ -241,6 +241,7 @@ impl<C: Chip> State<C> {
     /// Takes over a chip that is running, and of which nothing else is known.
     pub(crate) fn attach(&mut self) {
         self.power = Power::Awake;
+        self.settings.forget_changes();
         self.adopt_layout();
         self.held.attached();
     }
@@ -259,7 +260,6 @@ impl<C: Chip> State<C> {
     /// Prepares `init` or `restore`.
     pub(crate) fn want_start(&mut self, power: Power) {
         self.power = power;
-        self.unwrap_picture();
         self.held.start_began();
     }
 

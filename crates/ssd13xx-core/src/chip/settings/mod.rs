@@ -148,8 +148,31 @@ impl<C: Chip> Settings<C> {
         self.has_new_scroll = true;
     }
 
+    fn check_scan(&self) -> Result<(), Error> {
+        let last_row = self.read_slot(const { Slot::of(C::REGISTERS, C::MULTIPLEX) });
+        if C::REVERSE_SCAN == ReverseScan::KnownForAllRows
+            && self.placement.mirrors_rows(self.layout.flips)
+            && u16::from(last_row) != C::ROWS - 1
+        {
+            return Err(Error::Rule(
+                "in this orientation, the chip must scan all rows",
+            ));
+        }
+        Ok(())
+    }
+
+    /// Marks no register as changed, so that none is worth switching a running panel off for.
+    pub(crate) fn forget_changes(&mut self) {
+        let mut position = Self::WHILE_OFF_AT.unwrap_or(Self::START_LINE_AT);
+        while let Some(mut entry) = self.entry(position, Self::START_LINE_AT) {
+            entry.take_change();
+            position += entry.len();
+        }
+    }
+
     /// Takes on the `changed` copy of these settings, unless the change breaks a rule of the chip.
     pub(crate) fn replace(&mut self, changed: &Self) -> Result<(), Error> {
+        changed.check_scan()?;
         // A maker's values may break a rule, for which no later setting is to blame.
         if C::check(self).is_ok() {
             C::check(changed)?;

@@ -3,7 +3,7 @@
 use core::mem::replace;
 
 use super::{margins::MarginPosition, source::Rewrite};
-use crate::chip::{Chip, layout::RamLayout};
+use crate::chip::{Chip, Pointer, layout::RamLayout};
 
 /// Where the chip is in its power sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -96,7 +96,7 @@ pub(super) struct Held {
     /// A bit for each [`Fact`] that is known.
     facts: u16,
     /// Up to this position in the script, the registers are right unless they are marked as changed.
-    known_registers: usize,
+    known_registers: u16,
     /// The layout in which RAM is being filled.
     layout: RamLayout,
     /// The first row of the picture on the glass. It follows `layout` once the pixels have gone out.
@@ -110,7 +110,7 @@ pub(super) struct Held {
 }
 
 /// For [`Held::known_registers`].
-const WHOLE_SCRIPT: usize = usize::MAX;
+const WHOLE_SCRIPT: u16 = u16::MAX;
 
 /// Questions.
 impl Held {
@@ -155,7 +155,7 @@ impl Held {
 
     /// Whether the register at `position` in the script is right, unless it is marked as changed.
     pub(super) fn knows_register(&self, position: usize) -> bool {
-        position < self.known_registers
+        position < self.known_registers.into()
     }
 
     pub(super) fn layout(&self) -> RamLayout {
@@ -200,15 +200,15 @@ impl Held {
     }
 
     /// The chip may have taken any bytes for commands, so every register is in doubt. So is RAM,
-    /// where a command can move it. Further faults keep what the recovery has sent, or it might
-    /// never end on a bad bus.
+    /// where a command can move it, or no window holds stray data in. Further faults keep what the
+    /// recovery has sent, or it might never end on a bad bus.
     fn call_was_cut_short<C: Chip>(&mut self) {
         let is_first_fault = !replace(&mut self.is_recovering, true);
         self.facts = 0;
         if is_first_fault || self.known_registers == WHOLE_SCRIPT {
             self.known_registers = 0;
         }
-        if is_first_fault && !C::STOP_SCROLL.is_empty() {
+        if is_first_fault && (!C::STOP_SCROLL.is_empty() || C::POINTER == Pointer::Page) {
             self.ram = Ram::Unknown;
         }
     }
@@ -323,7 +323,7 @@ impl Held {
     /// The registers from `position` in the script on may hold anything. Those before it are right.
     pub(super) fn registers_unknown_from(&mut self, position: usize) {
         self.forget(Fact::HasRegisters);
-        self.known_registers = position;
+        self.known_registers = position as u16;
     }
 
     /// A picture begins to go out in the `wanted` layout. A running scroll has to pause for it.

@@ -32,13 +32,6 @@ impl<C: Chip> Transfer<'_, C> {
         self.tx.queue_command(command);
     }
 
-    pub(super) fn establish_if(&mut self, is_wanted: bool, fact: Fact) -> Progress {
-        if is_wanted {
-            self.establish(fact);
-        }
-        Progress::Done
-    }
-
     pub(super) fn lock(&mut self) -> Progress {
         if !C::LOCK.is_empty() && self.state.settings.lock == Lock::Locked {
             self.state.held.lock_sent();
@@ -70,8 +63,7 @@ impl<C: Chip> Transfer<'_, C> {
             // A refresh promises to keep the panel lit, so it leaves such a register alone.
             is_due = entry.has_changed() || held.is_recovering() || held.phase() != Phase::Ready;
             if is_due {
-                self.establish(Fact::Dark);
-                return Progress::More;
+                return Progress::MoreOnce(Fact::Dark);
             }
         }
         self.register_position += entry.len();

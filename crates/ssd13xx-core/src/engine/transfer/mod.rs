@@ -28,11 +28,22 @@ enum Progress {
     More,
     /// It has more to do after a pause of so many microseconds.
     MoreAfter(u32),
+    /// It has more to do once this is true.
+    MoreOnce(Fact),
     Done,
+    /// It is done once this is true.
+    DoneOnce(Fact),
     /// It is done after a pause of so many microseconds.
     DoneAfter(u32),
     /// It is done once a pin has this level.
     DoneAfterPin(PinName, PinState),
+}
+
+fn establish_if(is_wanted: bool, fact: Fact) -> Progress {
+    match is_wanted {
+        true => Progress::DoneOnce(fact),
+        false => Progress::Done,
+    }
 }
 
 fn wait_if(is_wanted: bool, micros: u32) -> Progress {
@@ -142,11 +153,15 @@ impl<'a, C: Chip> Transfer<'a, C> {
                 return None;
             };
             let progress = self.work_on::<P>(*task);
-            if !matches!(progress, Progress::More | Progress::MoreAfter(_)) {
+            if !matches!(
+                progress,
+                Progress::More | Progress::MoreAfter(_) | Progress::MoreOnce(_)
+            ) {
                 self.tasks = later;
             }
             match progress {
                 Progress::More | Progress::Done => {}
+                Progress::MoreOnce(fact) | Progress::DoneOnce(fact) => self.establish(fact),
                 Progress::MoreAfter(micros) | Progress::DoneAfter(micros) => {
                     return Some(Step::Wait(micros));
                 }
@@ -169,20 +184,18 @@ impl<'a, C: Chip> Transfer<'a, C> {
             Task::WaitInReset => wait_if(self.resets::<P>(), state.pulse_us),
             Task::ResetHigh => drive_if(self.resets::<P>(), Reset, High),
             Task::WaitAfterReset => wait_if(self.resets::<P>(), state.recovery_us),
-            Task::Filler => self.establish_if(true, Fact::ExpectsOpcode),
-            Task::Unlock => self.establish_if(true, Fact::Unlocked),
+            Task::Filler => Progress::DoneOnce(Fact::ExpectsOpcode),
+            Task::Unlock => Progress::DoneOnce(Fact::Unlocked),
             Task::RegulatorOn if self.changes_power() => self.set_regulator(None),
             Task::WaitForRegulator => wait_if(has_regulator && self.changes_power(), REGULATOR_US),
-            Task::DisplayOff => {
-                self.establish_if(!state.wants_light() || self.starts(), Fact::Dark)
-            }
+            Task::DisplayOff => establish_if(!state.wants_light() || self.starts(), Fact::Dark),
             Task::StopScroll => {
-                self.establish_if(!state.held.knows(Fact::ScrollRunning), Fact::ScrollStopped)
+                establish_if(!state.held.knows(Fact::ScrollRunning), Fact::ScrollStopped)
             }
             Task::Registers => self.next_register(),
             Task::Relight => {
                 let may_be_dark = Settings::<C>::WHILE_OFF_AT.is_some() && !self.changes_power();
-                self.establish_if(may_be_dark && state.wants_light(), Fact::Lit)
+                establish_if(may_be_dark && state.wants_light(), Fact::Lit)
             }
             Task::ClearMargins => self.next_black(),
             Task::Payload => self.next_payload(),
@@ -199,7 +212,7 @@ impl<'a, C: Chip> Transfer<'a, C> {
             Task::VccOff => drive_if(P::HAS_VCC && self.powers_down(), Vcc, Low),
             Task::VccOn => drive_if(P::HAS_VCC && self.powers_up(), Vcc, High),
             Task::WaitForPanelSupply => wait_if(self.waits_for_panel_supply::<P>(), C::SUPPLY_US),
-            Task::DisplayOn => self.establish_if(state.wants_light(), Fact::Lit),
+            Task::DisplayOn => establish_if(state.wants_light(), Fact::Lit),
             Task::Lock => self.lock(),
             Task::RegulatorOn | Task::PumpOff | Task::RegulatorOff => Progress::Done,
         }

@@ -65,12 +65,8 @@ impl<C: Chip> Transfer<'_, C> {
             return Progress::Done;
         }
         let mut facts = [Fact::ExpectsOpcode, Fact::Unlocked].into_iter();
-        self.establish(
-            facts
-                .find(|&fact| !self.state.held.knows(fact))
-                .unwrap_or(Fact::Dark),
-        );
-        Progress::More
+        let unknown = facts.find(|&fact| !self.state.held.knows(fact));
+        Progress::MoreOnce(unknown.unwrap_or(Fact::Dark))
     }
 
     /// Sends the register of the logic's regulator as the user wants it, unless `bits` replaces that.

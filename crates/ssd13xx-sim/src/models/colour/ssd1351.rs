@@ -167,8 +167,9 @@ fn stop_scroll(state: &mut ChipState) {
         let pixels = scroll.band.rows.len() * scroll.band.columns.len();
         state.busy = Some(Busy {
             until: state.now.saturating_add(500 * pixels as u128),
-            severity: Severity::Warning,
-            message: "RAM was accessed too soon after a scroll; allow 500 ns for each of its pixels",
+            // The datasheet does not say whether a stop changes any pixels.
+            severity: Severity::Note,
+            message: "RAM was accessed soon after a scroll; the chip may need 500 ns for each of its pixels",
         });
     }
     state.motion.stop_scroll();
