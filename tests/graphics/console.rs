@@ -251,7 +251,7 @@ fn control_characters_move_the_cursor_or_do_nothing() {
         ("\x08ab\x08\x08\x08c12\x08 \x08", &["c1"]),
         ("123456789012345678901\nx", &["123456789012345678901", "x"]),
         ("\u{FEFF}a\0\x07\x0B\x0C\x7F\u{85}b語", &["ab?"]),
-        ("\x1B[1;31mred\x1B[0m \x1B[?25l\u{9B}2Kx", &["red x"]),
+        ("\x1B[1;31mred\x1B[0m \x1B[?25l\u{9B}1mx", &["red x"]),
         (
             "\x1B]0;title\x07a\x1B]8;;url\x1B\\b\x1B(Bc\x1B7d",
             &["abcd"],

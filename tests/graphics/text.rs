@@ -82,7 +82,9 @@ impl Scene for Lines {
         }
         for alphas in glyphs {
             for (point, alpha) in sheet.bounding_box().points().zip(alphas) {
-                sheet.blend(point, ink, alpha.luma());
+                if paper.is_none() || (at.x..pen.x).contains(&point.x) {
+                    sheet.blend(point, ink, alpha.luma());
+                }
             }
         }
     }
@@ -175,14 +177,16 @@ fn embedded_text_wraps_our_fonts() {
 #[test]
 fn a_font_of_random_bytes_does_no_harm() {
     for seed in 0..200 {
-        let mut bytes = Vec::from_iter((0..u64::from(seed) * 9).map(|i| noise(seed, i) as u8));
-        if let Some(counts) = bytes.get_mut(7..11) {
-            counts.copy_from_slice(&[2, 0, 1 + seed as u8 % 3, 0]);
-            bytes[0] %= 4;
+        // Small numbers point at glyphs that exist, and the first range holds ASCII.
+        let most = [256, 16, 2][seed as usize % 3];
+        let random = |from, len| (from..from + len).map(|i| (noise(seed, i) % most) as u8);
+        let mut bytes = Vec::from_iter(random(0, 18));
+        bytes.extend([8, 0, 0, 0, b' ', 0, 0, 0, 95, 0, 0, 0]);
+        for table in 1..5 {
+            bytes.extend((seed * 5).to_le_bytes());
+            bytes.extend(random(table * 1000, u64::from(seed) * 5));
         }
-        if let Some(offset) = bytes.get_mut(27..30) {
-            offset.fill(0);
-        }
+        bytes.truncate(seed as usize * 23);
         let font = Font::from_packed(bytes.leak());
         let text = Text::new(TEXT, Point::new(0, 99), FontStyle::new(&font, Gray4::WHITE));
         let mut frame = Frame::<GrayLowFirst, _>::new([0; 800], Size::new(40, 40)).unwrap();

@@ -1,6 +1,7 @@
 //! A program whose flash is measured: init, one line in our default font, and a flush.
 //!
-//! A Cargo feature picks the driver, as for `size`.
+//! A Cargo feature picks the driver, as for `size`. With `mono-font`, embedded-graphics draws the line
+//! in its own font of the same glyphs.
 #![no_std]
 #![no_main]
 #![allow(unused, reason = "each feature uses a part of this file")]
@@ -8,7 +9,11 @@
 use core::hint::black_box;
 
 use bench::{NoDelay, Sink};
-use embedded_graphics::{prelude::*, text::Text};
+use embedded_graphics::{
+    mono_font::{MonoTextStyle, ascii::FONT_6X10},
+    prelude::*,
+    text::Text,
+};
 use ssd13xx_core::{ColorLevels, Display, Error, Panel, chip::Chip, format::Format};
 use ssd13xx_graphics::{DEFAULT_FONT, DrawText, FontStyle};
 
@@ -18,12 +23,13 @@ fn greet<K: Chip<Format: Format<Color = C>>, C: ColorLevels>(
 ) -> Result<(), Error> {
     let mut display = Display::new(Sink, panel, buffer);
     display.init(&mut NoDelay)?;
-    let style = FontStyle::new(&DEFAULT_FONT, C::from_levels(C::MAX_LEVELS));
-    display.draw_text(&Text::new(
-        black_box("Hello, world"),
-        Point::new(0, 10),
-        style,
-    ));
+    let (text, at) = (black_box("Hello, world"), Point::new(0, 10));
+    let white = C::from_levels(C::MAX_LEVELS);
+    if cfg!(feature = "mono-font") {
+        let Ok(_) = Text::new(text, at, MonoTextStyle::new(&FONT_6X10, white)).draw(&mut display);
+    } else {
+        display.draw_text(&Text::new(text, at, FontStyle::new(&DEFAULT_FONT, white)));
+    }
     display.flush()
 }
 

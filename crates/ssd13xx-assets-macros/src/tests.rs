@@ -92,7 +92,6 @@ fn wrong_arguments_are_explained() {
         ),
         ("FONT_6X10, replacement = 'é'", "the font lacks 'é'"),
         ("FONT_6X10, chars = 'а'..='я'", "'з' (U+0437) and 24 more"),
-        (r"FONT_6X10, chars = ' '..='\u{FFFF}'", "the limit is 32000"),
     ] {
         assert_refused(font(arguments), cause);
     }
@@ -156,14 +155,14 @@ fn an_outline_font_that_is_broken_or_too_large_is_refused() {
             assert_refused(expand(font, &bytes[..len], ", size = 9"), "cannot decode");
         }
     }
-    assert_refused(expand(font, b"wOF2", ""), "not a TrueType, OpenType or BDF");
+    assert_refused(expand(font, b"text", ""), "not a TrueType, OpenType, WOFF");
 }
 
 #[test]
 fn a_broken_bdf_is_refused_with_its_line() {
     let text = String::from_utf8(sample("tiny.bdf")).unwrap();
     for (old, new, cause) in [
-        ("ENDFONT", "", "ends before ENDFONT"),
+        ("ENDCHAR\nENDFONT", "", "ends inside a glyph"),
         (
             "BBX 3 4 0 0",
             "BBX 3 4 0",
@@ -195,8 +194,8 @@ fn a_broken_bdf_is_refused_with_its_line() {
         ("SIZE 5 75 75", "SIZE 5 75 75 4", "more than one bit"),
         (
             "\"ISO10646\"",
-            "\"KOI8\"",
-            "encoded in KOI8-1, so '→' cannot be found",
+            "\"VISCII\"",
+            "lacks '→' (U+2192); it is encoded in VISCII-1",
         ),
     ] {
         let broken = text.replace(old, new);

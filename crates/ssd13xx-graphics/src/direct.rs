@@ -8,7 +8,7 @@ use embedded_graphics::{
 use ssd13xx_core::{ColorLevels, canvas::Surface, text::Glyph};
 
 use crate::{
-    font::{Font, without_return},
+    font::{Font, Layout},
     style::FontStyle,
 };
 
@@ -75,18 +75,17 @@ impl<T: Surface> DrawText for T {
 fn split_line(text: &str) -> (&str, Option<&str>) {
     // `str::split` would take a kilobyte of flash, and could panic.
     let len = text.bytes().position(|byte| byte == b'\n');
-    let (line, rest) = match len {
+    match len {
         Some(len) => (text.get(..len).unwrap_or_default(), text.get(len + 1..)),
         None => (text, None),
-    };
-    (without_return(line), rest)
+    }
 }
 
 /// Whether a line from row `top` on has a row in the `held` area.
 fn reaches(held: &Rectangle, top: i32, font: &Font) -> bool {
     let first = held.top_left.y;
     top < first.saturating_add_unsigned(held.size.height)
-        && top > first.saturating_sub(font.height.into())
+        && top > first.saturating_sub(font.depth().into())
 }
 
 /// How far to the left of its position a `line` starts.
@@ -109,15 +108,27 @@ fn draw_line<T: Surface<Color: ColorLevels>>(
     start: Point,
 ) -> i32 {
     let mut line = style.font.layout(text, start);
-    let Ok(()) = style.draw_background(start, || line.clone().end().x, target);
+    let Ok(filled) = style.draw_background(start, || line.clone().end().x, target);
+    match filled.filter(|_| style.font.overhangs) {
+        Some(area) => draw_glyphs(&mut target.as_view().into_clipped(&area), style, &mut line),
+        None => draw_glyphs(target, style, &mut line),
+    }
+    let Ok(()) = style.draw_decorations(start, line.pen.x, target);
+    line.pen.x
+}
+
+#[inline(always)]
+fn draw_glyphs<T: Surface<Color: ColorLevels>>(
+    target: &mut T,
+    style: &FontStyle<'_, T::Color>,
+    line: &mut Layout<'_>,
+) {
     #[allow(clippy::while_let_on_iterator)] // A build for size would not inline `by_ref`.
     while let Some(glyph) = line.next() {
         if let (Some(ink), 1..) = (style.ink, glyph.width) {
             draw_glyph(target, style.font, &glyph, ink);
         }
     }
-    let Ok(()) = style.draw_decorations(start, line.pen.x, target);
-    line.pen.x
 }
 
 #[inline(always)]

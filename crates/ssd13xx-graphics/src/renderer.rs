@@ -1,6 +1,6 @@
 //! Text on any `DrawTarget`, pixel by pixel.
 
-use core::slice;
+use core::{ops::Range, slice};
 
 use embedded_graphics::{
     prelude::*,
@@ -15,7 +15,7 @@ use ssd13xx_core::{
 };
 
 use crate::{
-    font::{Layout, without_return},
+    font::Layout,
     style::{FontStyle, span},
 };
 
@@ -31,13 +31,16 @@ impl<C: ColorLevels> TextRenderer for FontStyle<'_, C> {
     ) -> Result<Point, D::Error> {
         let start = self.line_start(position, baseline);
         let mut line = self.font.layout(text, start);
-        self.draw_background(start, || line.clone().end().x, target)?;
+        let filled = self.draw_background(start, || line.clone().end().x, target)?;
+        let columns = filled.map_or(i32::MIN..i32::MAX, |area| {
+            start.x..start.x.saturating_add_unsigned(area.size.width)
+        });
         match self.ink {
             Some(ink) if self.font.is_smooth => {
                 let paper = self.paper.unwrap_or(C::from_levels([0; 3]));
-                draw_smooth(&mut line, ink, paper, target)?;
+                draw_smooth(&mut line, &columns, ink, paper, target)?;
             }
-            Some(ink) => line.try_for_each(|glyph| draw_dots(&glyph, ink, target))?,
+            Some(ink) => line.try_for_each(|glyph| draw_dots(&glyph, &columns, ink, target))?,
             None => {}
         }
         let end_x = line.end().x;
@@ -61,8 +64,7 @@ impl<C: ColorLevels> TextRenderer for FontStyle<'_, C> {
 
     fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
         let start = self.line_start(position, baseline);
-        // `Text` measures the `\r` of a line break, although it does not draw it.
-        let mut line = self.font.layout(without_return(text), start);
+        let mut line = self.font.layout(text, start);
         // A glyph such as `j` may reach out of the line at either end.
         let (mut left, mut right) = (start.x, start.x);
         for glyph in line.by_ref().filter(|glyph| glyph.width != 0) {
@@ -70,7 +72,7 @@ impl<C: ColorLevels> TextRenderer for FontStyle<'_, C> {
         }
         let (corner, right) = (Point::new(left, start.y), right.max(line.pen.x));
         TextMetrics {
-            bounding_box: span(corner, right, 0, self.font.height),
+            bounding_box: span(corner, right, 0, self.rows()),
             next_position: Point::new(line.pen.x, position.y),
         }
     }
@@ -84,23 +86,31 @@ fn right_of(glyph: &Glyph<'_>) -> i32 {
     glyph.top_left.x.saturating_add(glyph.width.into())
 }
 
-/// Draws a one-bit glyph.
+/// The columns of `glyph` that are among the `allowed` ones.
+fn columns_of(glyph: &Glyph<'_>, allowed: &Range<i32>) -> Range<i32> {
+    glyph.top_left.x.max(allowed.start)..right_of(glyph).min(allowed.end)
+}
+
+/// Draws what a one-bit glyph has in some `columns`.
 #[inline(never)]
 fn draw_dots<D: DrawTarget>(
     glyph: &Glyph<'_>,
+    columns: &Range<i32>,
     ink: D::Color,
     target: &mut D,
 ) -> Result<(), D::Error> {
     let (mut rest, mut top) = (glyph.pixels, glyph.top_left.y);
+    let Range { start, end } = columns_of(glyph, columns);
+    let [first, last] = [start, end].map(|x| x.wrapping_sub(glyph.top_left.x) as usize);
     for _ in 0..glyph.height.div_ceil(8) {
         let Some((strip, after)) = rest.split_at_checked(glyph.width.into()) else {
             break;
         };
         let dots = Dots {
-            columns: strip.iter(),
+            columns: strip.get(first..last).unwrap_or_default().iter(),
             bits: 0,
             above: top.wrapping_sub(1),
-            at: Point::new(glyph.top_left.x.wrapping_sub(1), 0),
+            at: Point::new(start.wrapping_sub(1), 0),
         };
         target.draw_iter(dots.map(|point| Pixel(point, ink)))?;
         (rest, top) = (after, top.wrapping_add(8));
@@ -138,9 +148,10 @@ impl Iterator for Dots<'_> {
     }
 }
 
-/// Draws the anti-aliased glyphs of a `line` as they would look on `paper`.
+/// Draws what the anti-aliased glyphs of a `line` have in some `columns`, as it would look on `paper`.
 fn draw_smooth<D: DrawTarget<Color: ColorLevels>>(
     line: &mut Layout<'_>,
+    columns: &Range<i32>,
     ink: D::Color,
     paper: D::Color,
     target: &mut D,
@@ -168,9 +179,10 @@ fn draw_smooth<D: DrawTarget<Color: ColorLevels>>(
             // A faint edge that changes nothing must not paint over what is really there.
             (color != under || alpha > OPAQUE / 2).then_some(Pixel(point, color))
         };
-        let Point { x: left, y: top } = glyph.top_left;
+        let top = glyph.top_left.y;
         for y in top..top.saturating_add(glyph.height.into()) {
-            target.draw_iter((left..right_of(&glyph)).filter_map(|x| shade(Point::new(x, y))))?;
+            target
+                .draw_iter(columns_of(&glyph, columns).filter_map(|x| shade(Point::new(x, y))))?;
         }
         (count, reach) = (count + 1, reach.max(right_of(&glyph)));
     }

@@ -52,6 +52,9 @@ impl<'a, C: PixelColor> FontStyle<'a, C> {
     }
 
     /// Returns a style that first fills the line behind the text with `color`.
+    ///
+    /// The glyphs are then cut off at both ends of the line, so that the same text, or other text of
+    /// that width, replaces it exactly. If the tail of a first `j` or a last `f` is lost, add a space.
     #[must_use]
     pub const fn with_background(mut self, color: C) -> Self {
         self.paper = Some(color);
@@ -70,16 +73,27 @@ impl<'a, C: PixelColor> FontStyle<'a, C> {
         Point::new(position.x, position.y.saturating_sub(rows.into()))
     }
 
-    /// Fills the background of a line from `start`. `end_x` is called only if there is one.
+    /// Fills the background of a line from `start`, and returns its area. `end_x` is called only if
+    /// there is one. No ink may go outside that area, because nothing would erase it.
     pub(crate) fn draw_background<D: DrawTarget<Color = C>>(
         &self,
         start: Point,
         end_x: impl FnOnce() -> i32,
         target: &mut D,
-    ) -> Result<(), D::Error> {
-        match self.paper {
-            Some(color) => target.fill_solid(&span(start, end_x(), 0, self.font.height), color),
-            None => Ok(()),
+    ) -> Result<Option<Rectangle>, D::Error> {
+        let Some(color) = self.paper else {
+            return Ok(None);
+        };
+        let area = span(start, end_x(), 0, self.font.height);
+        target.fill_solid(&area, color)?;
+        Ok(Some(area))
+    }
+
+    /// The rows that a line draws on.
+    pub(crate) fn rows(&self) -> u8 {
+        match self.underline {
+            DecorationColor::None => self.font.height,
+            _ => self.font.depth(),
         }
     }
 

@@ -1,20 +1,19 @@
 //! The fonts that come with embedded-graphics.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, ops::RangeInclusive};
 
 use embedded_graphics::{
     image::GetPixel,
     mono_font::{self, MonoFont, mapping::StrGlyphMapping},
     pixelcolor::BinaryColor,
     prelude::*,
-    primitives::Rectangle,
 };
 
 use super::face::{Bitmap, Face, Metrics};
 
 pub struct BuiltIn {
     font: &'static MonoFont<'static>,
-    chars: &'static StrGlyphMapping<'static>,
+    chars: BTreeSet<char>,
 }
 
 /// A module of `mono_font`, its characters, and its fonts by name.
@@ -67,7 +66,10 @@ pub fn find(path: &[String]) -> Result<BuiltIn, String> {
         return Err(format!("embedded-graphics has its fonts in {known}"));
     };
     match fonts.iter().find(|known| known.0 == font) {
-        Some((_, font)) => Ok(BuiltIn { font, chars }),
+        Some((_, font)) => Ok(BuiltIn {
+            font,
+            chars: chars.chars().filter(|c| !c.is_control()).collect(),
+        }),
         None => Err(format!(
             "expected a file's name in quotes, or one of embedded-graphics' fonts {}",
             Vec::from_iter(fonts.iter().map(|known| known.0)).join(", ")
@@ -84,49 +86,35 @@ impl Face for BuiltIn {
             underline_row: self.font.underline.offset as i32 - ascent,
             strikethrough_row: self.font.strikethrough.offset as i32 - ascent,
             thickness: self.font.underline.height as i32,
+            underline_may_hang: true,
         }
     }
 
-    fn bitmap(&self, character: char) -> Result<Option<Bitmap>, String> {
+    fn has(&self, character: char) -> bool {
+        self.chars.contains(&character)
+    }
+
+    fn bitmap(&self, character: char) -> Result<Bitmap, String> {
         let (font, size) = (self.font, self.font.character_size);
         let index = font.glyph_mapping.index(character) as u32;
         let across = font.image.size().width / size.width;
         let corner = Point::zero() + size.component_mul(Size::new(index % across, index / across));
-        let cell = Rectangle::new(Point::zero(), size);
-        let is_lit = |&point: &Point| font.image.pixel(corner + point) == Some(BinaryColor::On);
-        let ascent = self.metrics().ascent;
-        let pixels = (cell.points().filter(is_lit)).map(|at| (at.x, at.y - ascent, u8::MAX));
-        Ok(self.chars.contains(character).then(|| Bitmap {
-            advance: (size.width + font.character_spacing) as i32,
-            pixels: pixels.collect(),
-        }))
+        Ok(Bitmap::from_bits(
+            (size.width + font.character_spacing) as i32,
+            (0, -self.metrics().ascent),
+            (size.width as usize, size.height as usize),
+            |x, y| {
+                font.image.pixel(corner + Point::new(x as i32, y as i32)) == Some(BinaryColor::On)
+            },
+        ))
     }
 
-    fn default_chars(&self) -> BTreeSet<char> {
-        self.chars.chars().collect()
+    fn default_chars(&self) -> RangeInclusive<char> {
+        ' '..=self.chars.last().copied().unwrap_or('~')
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use std::{env, fs};
-
-    use super::*;
-    use crate::font::{face::Depth, pack};
-
-    /// To write the file again, run this test with `UPDATE_DEFAULT_FONT=1`.
-    #[test]
-    fn the_default_font_is_up_to_date() {
-        let face = find(&["iso_8859_1".into(), "FONT_6X10".into()]).unwrap();
-        let selection = pack::Selection {
-            chars: Some((' '..='~').chain("°±µ".chars()).collect()),
-            replacement: None,
-        };
-        let packed = pack::pack(&face, &selection, Depth::OneBit).unwrap();
-        let path = "../ssd13xx-graphics/fonts/6x10.bin";
-        if env::var_os("UPDATE_DEFAULT_FONT").is_some() {
-            fs::write(path, &packed).unwrap();
-        }
-        assert!(fs::read(path).unwrap() == packed);
+    /// embedded-graphics draws a soft hyphen, and so do we in its fonts.
+    fn draws_every_code(&self) -> bool {
+        true
     }
 }

@@ -1,39 +1,72 @@
-//! Finds the ends of escape sequences, so that the console can skip them.
+//! Tells escape sequences from text. The forms are those of ECMA-48.
 
 const ESCAPE: char = '\x1B';
 
-/// Where in an escape sequence the text is. The forms are those of ECMA-48.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Sequence {
+pub(super) enum Event {
+    /// The character is not part of a sequence.
+    Text,
+    /// A sequence has ended with this letter. A number that it left out is 0.
+    Command(char, [u16; 2]),
+    /// `ESC c`.
+    Reset,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Parser {
+    place: Place,
+    /// The first two numbers of a control sequence.
+    numbers: [u16; 2],
+}
+
+/// Where in an escape sequence the text is.
+#[derive(Clone, Copy, Default)]
+enum Place {
+    #[default]
     Outside,
     /// Just after ESC.
     Started,
     /// After ESC and characters that a letter will end, as in `ESC ( B`.
     Short,
-    /// After `ESC [`, as in a change of colour.
+    /// After `ESC [`, in the number with this index.
+    Number(u8),
+    /// After `ESC [`, in a form that we only skip, as in `ESC [ ? 25 l`.
     Control,
     /// In a string that BEL or `ESC \` ends, such as a window's title.
     String,
 }
 
-impl Sequence {
-    /// Moves on by `character`, and returns whether that is text and not part of a sequence.
-    pub(super) fn passes(&mut self, character: char) -> bool {
-        let (next, passes) = match (*self, character) {
-            (_, ESCAPE) => (Self::Started, false),
-            (_, '\u{9B}') => (Self::Control, false),
-            // A sequence that never ends takes no more than its own line with it.
-            (Self::Outside, _) | (_, '\n') => (Self::Outside, true),
-            (Self::String, '\x07' | '\x18' | '\x1A' | '\u{9C}') => (Self::Outside, false),
-            (Self::String, _) | (Self::Started, ']' | 'P' | 'X' | '^' | '_') => {
-                (Self::String, false)
+impl Parser {
+    pub(super) fn read(&mut self, character: char) -> Option<Event> {
+        use Place::{Control, Number, Outside, Short, Started, String};
+
+        let command = |letter| (Outside, Some(Event::Command(letter, self.numbers)));
+        let (place, event) = match (self.place, character) {
+            (_, ESCAPE) => (Started, None),
+            (_, '\u{9B}') | (Started, '[') => {
+                self.numbers = [0; 2];
+                (Number(0), None)
             }
-            (Self::Started, '[') | (Self::Control, ' '..='?') => (Self::Control, false),
-            (_, ' '..='/') => (Self::Short, false),
-            (_, '0'..='~') => (Self::Outside, false),
-            _ => (Self::Outside, true),
+            // A sequence that never ends takes no more than its own line with it.
+            (Outside, _) | (_, '\n') => (Outside, Some(Event::Text)),
+            (String, '\x07' | '\x18' | '\x1A' | '\u{9C}') => (Outside, None),
+            (String, _) | (Started, ']' | 'P' | 'X' | '^' | '_') => (String, None),
+            (Started, '7') => command('s'),
+            (Started, '8') => command('u'),
+            (Started, 'c') => (Outside, Some(Event::Reset)),
+            (Number(index), '0'..='9') => {
+                if let Some(number) = self.numbers.get_mut(usize::from(index)) {
+                    *number = (number.saturating_mul(10)).saturating_add(character as u16 - 0x30);
+                }
+                (Number(index), None)
+            }
+            (Number(index), ';') => (Number(index.saturating_add(1)), None),
+            (Number(_), '@'..='~') => command(character),
+            (Number(_) | Control, ' '..='?') => (Control, None),
+            (_, ' '..='/') => (Short, None),
+            (_, '0'..='~') => (Outside, None),
+            _ => (Outside, Some(Event::Text)),
         };
-        *self = next;
-        passes
+        self.place = place;
+        event
     }
 }

@@ -1,15 +1,16 @@
 //! A console: its characters and its cursor. `show` puts them on a display.
 
+mod edit;
 mod escape;
 mod show;
 
 use core::fmt;
 
-use embedded_graphics::geometry::Size;
-use escape::Sequence;
+use embedded_graphics::geometry::{Point, Size};
+use escape::{Event, Parser};
 use ssd13xx_core::{ColorLevels, Error, chip::check_range};
 
-use crate::font::Font;
+use crate::font::{Font, NOTHING};
 
 const TAB_WIDTH: usize = 8;
 
@@ -42,27 +43,39 @@ const TAB_WIDTH: usize = 8;
 /// | `\r` | Moves to the start of the row |
 /// | `\t` | Moves to the next multiple of eight columns |
 /// | Backspace, `\x08` | Moves one column to the left, and erases nothing |
-/// | Other control characters, and escape sequences | None |
+/// | `ESC [ K`, `ESC [ J` | Erases from the cursor to the end of the row, or of the screen. With `1` it erases up to the cursor, and with `2` all |
+/// | `ESC [ n X` | Erases `n` columns from the cursor on |
+/// | `ESC [ row ; column H`, or `f` | Moves the cursor. These count from 1 |
+/// | `ESC [ n A`, `B`, `C`, `D` | Moves `n` cells up, down, right or left |
+/// | `ESC [ n E`, `F` | Moves `n` rows down or up, to the first column |
+/// | `ESC [ n G`, `d` | Moves to column `n`, or to row `n` |
+/// | `ESC [ s`, `ESC [ u`, or `ESC 7`, `ESC 8` | Saves the cursor's place, and goes back there |
+/// | `ESC c` | The same as [`clear`](Self::clear) |
+/// | Other control characters and escape sequences, and characters of no width | None |
 ///
 /// Text wraps at the end of a row, and scrolls up at the end of the screen. Both happen only when
 /// more text comes, so a last line that ends in `\n` stays on the last row.
 ///
-/// Each character has a cell of the font's [`cell_size`](Font::cell_size), so a fixed font looks
-/// best. A cell takes four bytes of RAM, or six in `Rgb565` and twelve in `Rgb666`.
+/// All columns have one width, so a fixed font looks best. A character that is much wider than those
+/// of ASCII, such as a Chinese one, takes two. A cell takes four bytes of RAM, or six in `Rgb565`
+/// and twelve in `Rgb666`.
 pub struct Console<'a, C, const CELLS: usize> {
     font: &'a Font,
     /// In pixels.
     screen: Size,
+    column_width: u8,
     columns: usize,
     rows: usize,
     /// The cursor. It may be one past the last column or row, until a character has to go there.
     column: usize,
     row: usize,
+    /// The column and the row that an escape sequence has saved.
+    saved: (u16, u16),
     ink: C,
     paper: C,
     /// The colour of new rows, and of the pixels to the right of and below the cells.
     background: C,
-    sequence: Sequence,
+    parser: Parser,
     /// The rows that the text has moved up since it was last shown.
     scrolled: usize,
     /// Whether the display may show anything, whatever the cells' dirty marks say.
@@ -72,7 +85,7 @@ pub struct Console<'a, C, const CELLS: usize> {
 
 #[derive(Clone, Copy)]
 struct Cell<C> {
-    /// The number of the glyph, or `BLANK`, and the bit `DIRTY`.
+    /// The number of the glyph, `BLANK` or `TAIL`, and the bit `DIRTY`.
     code: u16,
     ink: C,
     paper: C,
@@ -80,7 +93,9 @@ struct Cell<C> {
 
 /// The mark of a cell that has changed since it was last shown.
 const DIRTY: u16 = 0x8000;
-const BLANK: u16 = 0x7FFF;
+const BLANK: u16 = NOTHING;
+/// The right half of a wide character.
+const TAIL: u16 = BLANK - 1;
 
 impl<C: Copy> Cell<C> {
     const fn blank(paper: C) -> Self {
@@ -94,48 +109,62 @@ impl<C: Copy> Cell<C> {
     const fn is_dirty(&self) -> bool {
         self.code & DIRTY != 0
     }
+
+    const fn is_tail(&self) -> bool {
+        self.code & !DIRTY == TAIL
+    }
 }
 
 impl<'a, C: ColorLevels, const CELLS: usize> Console<'a, C, CELLS> {
     /// Creates an empty console, white on black, for a `screen` of so many pixels.
     ///
     /// [`Font::cell_count`] gives the `CELLS` that it needs. After a rotation by 90 degrees the
-    /// screen has another size, and needs a new console.
+    /// screen has another size, and needs a new console. If a font has wide characters and `CELLS`
+    /// is enough only for columns of their width, every character takes one such column.
     ///
     /// # Errors
     ///
     /// [`Error::OutOfRange`] if the screen is smaller than one character or larger than 4096 pixels
     /// a side, or if `CELLS` is too small. The error states the number that is needed.
     pub fn new(font: &'a Font, screen: Size) -> Result<Self, Error> {
-        let (cell, grid) = (font.cell_size(), font.grid(screen));
+        let cell = font.cell_size();
         check_range("the console's width", screen.width, cell.width, 4096)?;
         check_range("the console's height", screen.height, cell.height, 4096)?;
         let cells = u32::try_from(CELLS).unwrap_or(u32::MAX);
-        check_range(
-            "the console's CELLS",
-            cells,
-            grid.width * grid.height,
-            u32::MAX,
-        )?;
+        let needed = |column_width| {
+            let grid = font.grid(screen, column_width);
+            grid.width * grid.height
+        };
+        let fits_only_wide = (needed(font.cell_width)..needed(font.column_width)).contains(&cells)
+            || font.grid(screen, font.column_width).width < 2;
+        let column_width = if fits_only_wide {
+            font.cell_width
+        } else {
+            font.column_width
+        };
+        check_range("the console's CELLS", cells, needed(column_width), u32::MAX)?;
+        let grid = font.grid(screen, column_width);
         let black = C::from_levels([0; 3]);
         Ok(Self {
             font,
             screen,
+            column_width,
             columns: grid.width as usize,
             rows: grid.height as usize,
             column: 0,
             row: 0,
+            saved: (0, 0),
             ink: C::from_levels(C::MAX_LEVELS),
             paper: black,
             background: black,
-            sequence: Sequence::Outside,
+            parser: Parser::default(),
             scrolled: 0,
             is_stale: true,
             cells: [Cell::blank(black); CELLS],
         })
     }
 
-    /// Returns the number of characters in a row.
+    /// Returns the number of narrow characters in a row.
     pub const fn columns(&self) -> usize {
         self.columns
     }
@@ -182,7 +211,7 @@ impl<'a, C: ColorLevels, const CELLS: usize> Console<'a, C, CELLS> {
         for cell in &mut self.cells {
             replace(cell, Cell::blank(self.paper));
         }
-        (self.column, self.row, self.sequence) = (0, 0, Sequence::Outside);
+        (self.column, self.row, self.parser) = (0, 0, Parser::default());
     }
 
     /// Has the next `draw` or `send` repaint the whole screen.
@@ -199,33 +228,51 @@ impl<'a, C: ColorLevels, const CELLS: usize> Console<'a, C, CELLS> {
             '\r' => self.column = 0,
             '\t' => self.column = ((self.column / TAB_WIDTH + 1) * TAB_WIDTH).min(self.columns),
             '\x08' => self.column = self.column.saturating_sub(1),
-            // Joiners, variation selectors and the byte order mark have no picture either.
-            '\0'..' ' | '\x7F'..='\u{9F}' => {}
-            '\u{200B}'..='\u{200F}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}' => {}
-            _ => self.print(character),
+            _ => self.print(self.font.number_of(character)),
         }
     }
 
-    fn print(&mut self, character: char) {
-        if self.column == self.columns {
+    /// Writes the glyph `number` at the cursor.
+    fn print(&mut self, number: u16) {
+        if number == NOTHING {
+            return;
+        }
+        let (glyph, advance) = self.font.glyph(number, Point::zero());
+        let is_wide = advance.max(glyph.width) > self.column_width;
+        let len = 1 + usize::from(is_wide);
+        if self.column + len > self.columns {
             self.new_line();
         }
         self.bring_cursor_into_view();
-        let new = Cell {
-            // A font need not have a space.
-            code: DIRTY
-                | if character == ' ' {
-                    BLANK
-                } else {
-                    self.font.number_of(character)
-                },
-            ink: self.ink,
-            paper: self.paper,
+        let code = if number == self.font.space && !is_wide {
+            BLANK
+        } else {
+            number
         };
-        if let Some(cell) = self.cells.get_mut(self.row * self.columns + self.column) {
-            replace(cell, new);
+        let start = self.cursor_index();
+        self.split_wide_characters(start..start + len);
+        let (ink, paper) = (self.ink, self.paper);
+        for (cell, code) in self
+            .cells
+            .iter_mut()
+            .skip(start)
+            .zip([code, TAIL])
+            .take(len)
+        {
+            replace(
+                cell,
+                Cell {
+                    code: code | DIRTY,
+                    ink,
+                    paper,
+                },
+            );
         }
-        self.column += 1;
+        self.column += len;
+    }
+
+    fn cursor_index(&self) -> usize {
+        self.row * self.columns + self.column
     }
 
     fn new_line(&mut self) {
@@ -266,8 +313,11 @@ fn replace<C: Copy + PartialEq>(cell: &mut Cell<C>, new: Cell<C>) {
 impl<C: ColorLevels, const CELLS: usize> fmt::Write for Console<'_, C, CELLS> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         for character in text.chars() {
-            if self.sequence.passes(character) {
-                self.put(character);
+            match self.parser.read(character) {
+                Some(Event::Text) => self.put(character),
+                Some(Event::Reset) => self.clear(),
+                Some(Event::Command(letter, numbers)) => self.obey(letter, numbers),
+                None => {}
             }
         }
         Ok(())

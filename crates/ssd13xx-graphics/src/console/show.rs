@@ -1,15 +1,15 @@
 //! Puts the changes of a console on a display.
 
-use core::{mem, ops::Range};
+use core::mem;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use ssd13xx_core::{
     Async, AsyncBus, Band, Bus, ColorLevels, ControlPins, Display, Error, Unbuffered,
-    canvas::Surface, chip::Chip, format::Format,
+    canvas::Surface, chip::Chip, format::Format, text::Glyph,
 };
 
-use super::{BLANK, Cell, Console, DIRTY};
-use crate::{canvas::Canvas, direct::draw_glyph, font::Font};
+use super::{Cell, Console, DIRTY, TAIL};
+use crate::{canvas::Canvas, direct::draw_glyph};
 
 /// How much of the screen has to be painted.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -102,19 +102,16 @@ impl<C: ColorLevels, const CELLS: usize> Console<'_, C, CELLS> {
         self.cells.iter_mut().for_each(|cell| cell.code &= !DIRTY);
     }
 
-    fn cells_in(&self, row: usize, columns: Range<usize>) -> &[Cell<C>] {
+    fn cells_in(&self, row: usize) -> &[Cell<C>] {
         let start = row * self.columns;
-        (self.cells.get(start + columns.start..start + columns.end)).unwrap_or_default()
+        (self.cells.get(start..start + self.columns)).unwrap_or_default()
     }
 
     /// The top left corner of a cell.
     fn corner(&self, column: usize, row: usize) -> Point {
-        let Font {
-            cell_width, height, ..
-        } = *self.font;
         Point::new(
-            column as i32 * i32::from(cell_width),
-            row as i32 * i32::from(height),
+            column as i32 * i32::from(self.column_width),
+            row as i32 * i32::from(self.font.height),
         )
     }
 
@@ -129,9 +126,11 @@ impl<C: ColorLevels, const CELLS: usize> Console<'_, C, CELLS> {
     /// The area from the first to the last dirty cell of a `row`. The pixels that are left over at
     /// the right and at the bottom go with the cells next to them.
     fn dirty_area(&self, row: usize, screen: Size) -> Option<Rectangle> {
-        let cells = self.cells_in(row, 0..self.columns);
+        let cells = self.cells_in(row);
         let first = cells.iter().position(Cell::is_dirty)?;
-        let last = cells.iter().rposition(Cell::is_dirty)?;
+        let mut last = cells.iter().rposition(Cell::is_dirty)?;
+        // The left half of a wide character is dirty whenever anything about it has changed.
+        last += usize::from(cells.get(last + 1).is_some_and(Cell::is_tail));
         let (start, mut end) = (self.corner(first, row), self.corner(last + 1, row + 1));
         if last + 1 == self.columns {
             end.x = end.x.max(screen.width as i32);
@@ -156,30 +155,42 @@ impl<C: ColorLevels, const CELLS: usize> Console<'_, C, CELLS> {
 
     /// Paints an `area` of the screen on a `target` whose top left corner is at `origin`.
     fn paint(&self, target: &mut impl Surface<Color = C>, area: &Rectangle, origin: Point) {
-        let (font, cell_size) = (self.font, self.font.cell_size());
+        let (width, height) = (u32::from(self.column_width), u32::from(self.font.height));
         let covered = |start: i32, len: u32, step: u32, count: usize| {
             let (start, step) = (start as u32, step.max(1));
             (start / step) as usize..count.min((start + len).div_ceil(step) as usize)
         };
         let Rectangle { top_left, size } = *area;
-        let columns = covered(top_left.x, size.width, cell_size.width, self.columns);
+        let columns = covered(top_left.x, size.width, width, self.columns);
         let Ok(()) = target.fill_solid(&Rectangle::new(top_left - origin, size), self.background);
-        for row in covered(top_left.y, size.height, cell_size.height, self.rows) {
-            for (cell, column) in self
-                .cells_in(row, columns.clone())
-                .iter()
-                .zip(columns.clone())
-            {
-                let corner = self.corner(column, row) - origin;
-                if cell.paper != self.background {
-                    let Ok(()) = target.fill_solid(&Rectangle::new(corner, cell_size), cell.paper);
+        for row in covered(top_left.y, size.height, height, self.rows) {
+            let cells = self.cells_in(row);
+            let is_tail = |column| cells.get(column).is_some_and(Cell::is_tail);
+            // A tile or a band may start in the middle of a wide character.
+            let first = columns.start.saturating_sub(is_tail(columns.start).into());
+            for (column, cell) in (first..columns.end).zip(cells.get(first..).unwrap_or_default()) {
+                if cell.is_tail() {
+                    continue;
                 }
-                if cell.code & !DIRTY != BLANK {
-                    let glyph = font.glyph_in_cell(cell.code & !DIRTY, corner);
-                    draw_glyph(target, font, &glyph, cell.ink);
+                let size = Size::new(width << u32::from(is_tail(column + 1)), height);
+                let place = Rectangle::new(self.corner(column, row) - origin, size);
+                if cell.paper != self.background {
+                    let Ok(()) = target.fill_solid(&place, cell.paper);
+                }
+                if cell.code & !DIRTY < TAIL {
+                    draw_glyph(target, self.font, &self.glyph_in(cell, &place), cell.ink);
                 }
             }
         }
+    }
+
+    /// The glyph of `cell` in the middle of its `place`, and wholly inside that.
+    fn glyph_in(&self, cell: &Cell<C>, place: &Rectangle) -> Glyph<'static> {
+        let (mut glyph, advance) = self.font.glyph(cell.code & !DIRTY, place.top_left);
+        let spare = |width: u8| place.size.width.saturating_sub(width.into()) as i32;
+        let (left, x) = (place.top_left.x, glyph.top_left.x + spare(advance) / 2);
+        glyph.top_left.x = x.min(left + spare(glyph.width)).max(left);
+        glyph
     }
 }
 
