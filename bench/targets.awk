@@ -65,6 +65,15 @@ function check_text(chip, font, fontbg, smooth) {
     if (smooth) hold(chip, "font-smooth", smooth)
 }
 
+function check_canvas(chip, arc, gauge, line, disc) {
+    hold(chip, "smooth-arc", arc)
+    hold(chip, "gauge", gauge)
+    if (line) hold(chip, "smooth-line", line)
+    if (disc) hold(chip, "smooth-disc", disc)
+    hold(chip, "font-view", count[chip, "font"] * 1.15)
+    hold(chip, "blit-view", count[chip, "blit"] * 1.15)
+}
+
 # The times are u8g2's, with a whole frame and in pages. They are known for these two chips only.
 function check_text_frames(chip, clock, menu, clock_in_pages, menu_in_pages) {
     hold(chip, "clock-us", clock / 3)
@@ -118,6 +127,9 @@ END {
     check_text("ssd1320", 60000, 70000, 250000)
     check_text("ssd1322", 60000, 70000, 250000)
     check_text("ssd1357", 50000, 60000, 250000)
+    check_canvas("ssd1315", 92000, 140000)
+    check_canvas("ssd1322", 92000, 140000, 40000, 84000)
+    check_canvas("ssd1357", 110000, 175000, 55000, 92000)
     check_text_frames("ssd1315", 4600, 8900, 10400, 19100)
     check_text_frames("ssd1322", 24200, 29100, 30100, 39200)
     printf "%d of %d targets are met.\n", targets - missed, targets

@@ -14,14 +14,19 @@ use bench::{Counter, NoDelay};
 use embedded_graphics::{
     pixelcolor::{BinaryColor, Rgb888},
     prelude::*,
-    primitives::Rectangle,
+    primitives::{
+        Arc, Circle, Ellipse, Line, Polyline, PrimitiveStyle, Rectangle, RoundedRectangle, Styled,
+        Triangle,
+    },
     text::{Baseline, Text, renderer::TextRenderer},
 };
 use ssd13xx_core::{
     ColorLevels, Display, Error, FrameMode, Orientation, PackedImage, Panel, chip::Chip,
     format::Format,
 };
-use ssd13xx_graphics::{Console, DEFAULT_FONT, Dithered, DrawText, FontStyle};
+use ssd13xx_graphics::{
+    AreaChart, Canvas, Console, DEFAULT_FONT, Dithered, DrawText, FontStyle, SmoothShape, polar,
+};
 
 fn draw<T: DrawTarget>(target: &mut T, color: T::Color) -> Result<(), T::Error> {
     let area = black_box(Rectangle::zero());
@@ -73,6 +78,7 @@ fn graphics<K: Chip<Format: Format<Color = C>>, C: ColorLevels + From<C::Raw>>(
     style.draw_string(text, at, Baseline::Top, black_box(&mut display))?;
     black_box(style.measure_string(text, at, Baseline::Top));
     draw(&mut Dithered::new(&mut display), black_box(Rgb888::RED))?;
+    smooth(&mut display);
 
     let image = black_box(PackedImage::new(black_box(&[]), black_box(1))?).sprite(&area);
     let logo = black_box(image.with_mask(PackedImage::new(black_box(&[]), 1)?)?).sprite(&area);
@@ -87,6 +93,28 @@ fn graphics<K: Chip<Format: Format<Color = C>>, C: ColorLevels + From<C::Raw>>(
     black_box(&mut console).clear();
     black_box(&mut console).draw(black_box(&mut display));
     black_box(&mut console).send(black_box(&mut bare))
+}
+
+/// Smooth shapes, whose rasterisers are the same for every format.
+fn smooth<C: ColorLevels>(canvas: &mut impl Canvas<Color = C>) {
+    fn draw<C: ColorLevels>(canvas: &mut impl Canvas<Color = C>, shape: impl SmoothShape) {
+        let shape = black_box(Styled::new(shape, PrimitiveStyle::new()));
+        black_box(&mut *canvas).draw_smooth(&shape);
+        black_box(canvas).draw_subpixel(&shape);
+    }
+    let (at, area, angle) = black_box((Point::zero(), Rectangle::zero(), Angle::zero()));
+    draw(canvas, Line::new(at, polar(at, at.x, angle)));
+    draw(canvas, Polyline::new(&[]));
+    draw(canvas, AreaChart::new(&[], 0));
+    draw(canvas, Triangle::new(at, at, at));
+    draw(canvas, Circle::new(at, 0));
+    draw(canvas, Arc::new(at, 0, angle, angle));
+    draw(canvas, Ellipse::new(at, area.size));
+    draw(canvas, area);
+    draw(
+        canvas,
+        RoundedRectangle::with_equal_corners(area, area.size),
+    );
 }
 
 /// Takes the first panel of each type of controller from the table.

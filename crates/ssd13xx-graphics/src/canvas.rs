@@ -1,13 +1,20 @@
 //! The one bound for the code of a screen.
 
-use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+use embedded_graphics::{
+    pixelcolor::BinaryColor,
+    prelude::*,
+    primitives::{PrimitiveStyle, Rectangle, Styled},
+};
 use ssd13xx_core::{
     ColorLevels, Frame, PackedImage, TransparentImage,
     canvas::{Surface, ViewOf},
     format::Format,
 };
 
-use crate::direct::DrawText;
+use crate::{
+    direct::DrawText,
+    smooth::{self, SUBPIXELS, SmoothShape},
+};
 
 /// Anything that holds its pixels in memory: a display with a framebuffer, a `Frame`, a `Band`, and
 /// what [`clip`](Self::clip) and [`offset`](Self::offset) return. This trait is sealed.
@@ -53,6 +60,35 @@ pub trait Canvas: DrawText + Surface<Color: ColorLevels, FrameBytes: AsRef<[u8]>
     /// Returns the colour of a pixel, or `None` if it lies outside the screen, a clip or a band.
     fn color_at(&self, point: Point) -> Option<Self::Color> {
         self.stored_color(point)
+    }
+
+    /// Draws a styled [shape](SmoothShape) with anti-aliased edges, which blend with what is there.
+    ///
+    /// The shape lies where `shape.draw(canvas)` puts it. The points of lines and triangles are the
+    /// centres of pixels, and a line reaches half a pixel past its ends. On a one-bit canvas the
+    /// edges are sharp. It uses no floating-point arithmetic, and takes any coordinates and widths.
+    ///
+    /// ```
+    /// use embedded_graphics::{pixelcolor::Gray4, prelude::*, primitives::{Circle, PrimitiveStyle}};
+    /// use ssd13xx_graphics::Canvas;
+    /// # let mut canvas = ssd1322::Frame::<ssd1322::GrayHighFirst, _>::new([0; 512], Size::new(64, 16))?;
+    ///
+    /// let dot = Circle::new(Point::zero(), 2).into_styled(PrimitiveStyle::with_fill(Gray4::WHITE));
+    /// canvas.draw_smooth(&dot);
+    /// // The dot covers about three quarters of each of its four pixels.
+    /// assert_eq!(canvas.color_at(Point::zero()), Some(Gray4::new(11)));
+    /// # Ok::<(), ssd1322::Error>(())
+    /// ```
+    fn draw_smooth(&mut self, shape: &Styled<impl SmoothShape, PrimitiveStyle<Self::Color>>) {
+        smooth::draw::<1, _>(self, shape);
+    }
+
+    /// Like [`draw_smooth`](Self::draw_smooth), for a shape that lies between pixels.
+    ///
+    /// Its coordinates, its sizes and the width of its stroke count [`SUBPIXELS`] to a pixel. So a
+    /// line from `(16, 0)` to `(40, 0)` with a width of 24 runs from x = 1 to 2.5, and is 1.5 wide.
+    fn draw_subpixel(&mut self, shape: &Styled<impl SmoothShape, PrimitiveStyle<Self::Color>>) {
+        smooth::draw::<SUBPIXELS, _>(self, shape);
     }
 
     /// Copies `image`, with its top left corner at `top_left`.

@@ -7,6 +7,7 @@ mod direct;
 mod dither;
 mod font;
 mod renderer;
+mod smooth;
 mod style;
 
 pub use canvas::Canvas;
@@ -14,5 +15,6 @@ pub use console::Console;
 pub use direct::DrawText;
 pub use dither::Dithered;
 pub use font::{DEFAULT_FONT, Font};
+pub use smooth::{AreaChart, SUBPIXELS, SmoothShape, polar};
 pub use ssd13xx_core::{ColorLevels, View};
 pub use style::FontStyle;

@@ -2,6 +2,7 @@
 #![no_std]
 #![no_main]
 
+mod canvas;
 mod floor;
 mod ours;
 mod peers;
@@ -26,6 +27,7 @@ fn main() -> ! {
     peers::measure_all(NOISE, RGB_BUFFER, &sent);
     ours::measure_all(NOISE, FRAMES, &sent);
     text::measure_all(NOISE, FRAMES);
+    canvas::measure_all(NOISE, FRAMES);
     meter::exit(Ok(()))
 }
 

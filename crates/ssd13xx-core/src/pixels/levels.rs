@@ -28,14 +28,18 @@ pub const OPAQUE: u8 = 15;
 /// Returns the colour nearest to `alpha` fifteenths of `over`, with the rest from `under`.
 #[inline(always)]
 pub fn blend<C: ColorLevels>(under: C, over: C, alpha: u8) -> C {
-    // 4369 / 65536 is a fifteenth, and a Cortex-M0 cannot divide.
-    let weight = i32::from(alpha & OPAQUE) * 4369;
     let mix = |under: u8, over: u8| {
-        let change = (i32::from(over) - i32::from(under)) * weight;
-        under.wrapping_add(((change + 0x8000) >> 16) as u8)
+        under.wrapping_add(fifteenths(i32::from(over) - i32::from(under), alpha & OPAQUE) as u8)
     };
     let ([r, g, b], [red, green, blue]) = (under.levels(), over.levels());
     C::from_levels([mix(r, red), mix(g, green), mix(b, blue)])
+}
+
+/// `alpha` fifteenths of `difference`, rounded.
+#[inline(always)]
+pub(crate) fn fifteenths(difference: i32, alpha: u8) -> i32 {
+    // 4369 / 65536 is a fifteenth, and a Cortex-M0 cannot divide.
+    (difference * (i32::from(alpha) * 4369) + 0x8000) >> 16
 }
 
 impl ColorLevels for BinaryColor {

@@ -1,4 +1,6 @@
 //! The canvas on plain frames.
 
+mod geometry;
+mod smooth;
 mod support;
 mod views;

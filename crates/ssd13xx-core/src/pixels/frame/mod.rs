@@ -5,6 +5,7 @@ mod blit;
 mod copy;
 mod draw;
 mod glyph;
+mod runs;
 mod view;
 
 use core::{fmt, marker::PhantomData};
