@@ -24,7 +24,7 @@ use crate::{
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::Gray4, prelude::*, primitives::Rectangle, text::Text};
-/// use ssd13xx_graphics::{Canvas, DEFAULT_FONT, FontStyle};
+/// use ssd13xx_graphics::{Canvas, DEFAULT_FONT, DrawText, FontStyle};
 ///
 /// /// Text that runs through `window` from right to left.
 /// fn marquee(canvas: &mut impl Canvas<Color = Gray4>, window: &Rectangle, step: i32) {
