@@ -65,7 +65,8 @@ function check_text(chip, font, fontbg, smooth) {
     if (smooth) hold(chip, "font-smooth", smooth)
 }
 
-function check_canvas(chip, arc, gauge, line, disc) {
+function check_canvas(chip, readings, arc, gauge, line, disc) {
+    hold(chip, "readings-us", readings)
     hold(chip, "smooth-arc", arc)
     hold(chip, "gauge", gauge)
     if (line) hold(chip, "smooth-line", line)
@@ -127,9 +128,9 @@ END {
     check_text("ssd1320", 60000, 70000, 250000)
     check_text("ssd1322", 60000, 70000, 250000)
     check_text("ssd1357", 50000, 60000, 250000)
-    check_canvas("ssd1315", 92000, 140000)
-    check_canvas("ssd1322", 92000, 140000, 40000, 84000)
-    check_canvas("ssd1357", 110000, 175000, 55000, 92000)
+    check_canvas("ssd1315", 300, 92000, 140000)
+    check_canvas("ssd1322", 500, 92000, 140000, 40000, 84000)
+    check_canvas("ssd1357", 700, 110000, 175000, 55000, 92000)
     check_text_frames("ssd1315", 4600, 8900, 10400, 19100)
     check_text_frames("ssd1322", 24200, 29100, 30100, 39200)
     printf "%d of %d targets are met.\n", targets - missed, targets

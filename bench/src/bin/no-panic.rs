@@ -25,7 +25,8 @@ use ssd13xx_core::{
     format::Format,
 };
 use ssd13xx_graphics::{
-    AreaChart, Canvas, Console, DEFAULT_FONT, Dithered, DrawText, FontStyle, SmoothShape, polar,
+    AreaChart, Canvas, Console, DEFAULT_FONT, Dithered, DrawText, FontStyle, Label, SmoothShape,
+    polar,
 };
 
 fn draw<T: DrawTarget>(target: &mut T, color: T::Color) -> Result<(), T::Error> {
@@ -79,6 +80,10 @@ fn graphics<K: Chip<Format: Format<Color = C>>, C: ColorLevels + From<C::Raw>>(
     black_box(style.measure_string(text, at, Baseline::Top));
     draw(&mut Dithered::new(&mut display), black_box(Rgb888::RED))?;
     smooth(&mut display);
+    let ink = C::from_levels([0; 3]);
+    let mut label = Label::<C, 8>::new(&DEFAULT_FONT, at, ink, ink);
+    black_box(&mut label).update(black_box(&mut display), Verbatim(text));
+    black_box(&mut label).set_ink(black_box(&mut display), black_box(ink));
 
     let image = black_box(PackedImage::new(black_box(&[]), black_box(1))?).sprite(&area);
     let logo = black_box(image.with_mask(PackedImage::new(black_box(&[]), 1)?)?).sprite(&area);
@@ -93,6 +98,15 @@ fn graphics<K: Chip<Format: Format<Color = C>>, C: ColorLevels + From<C::Raw>>(
     black_box(&mut console).clear();
     black_box(&mut console).draw(black_box(&mut display));
     black_box(&mut console).send(black_box(&mut bare))
+}
+
+/// Formats a string with none of `core`'s padding, which is not ours to check.
+struct Verbatim(&'static str);
+
+impl core::fmt::Display for Verbatim {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.write_str(self.0)
+    }
 }
 
 /// Smooth shapes, whose rasterisers are the same for every format.

@@ -72,7 +72,7 @@ impl<T: Surface> DrawText for T {
 }
 
 /// The first line of `text` without its line break, and the text after that if there is one.
-fn split_line(text: &str) -> (&str, Option<&str>) {
+pub(crate) fn split_line(text: &str) -> (&str, Option<&str>) {
     // `str::split` would take a kilobyte of flash, and could panic.
     let len = text.bytes().position(|byte| byte == b'\n');
     match len {
@@ -82,14 +82,14 @@ fn split_line(text: &str) -> (&str, Option<&str>) {
 }
 
 /// Whether a line from row `top` on has a row in the `held` area.
-fn reaches(held: &Rectangle, top: i32, font: &Font) -> bool {
+pub(crate) fn reaches(held: &Rectangle, top: i32, font: &Font) -> bool {
     let first = held.top_left.y;
     top < first.saturating_add_unsigned(held.size.height)
         && top > first.saturating_sub(font.depth().into())
 }
 
 /// How far to the left of its position a `line` starts.
-fn indent(font: &Font, line: &str, alignment: Alignment) -> i32 {
+pub(crate) fn indent(font: &Font, line: &str, alignment: Alignment) -> i32 {
     if alignment == Alignment::Left {
         return 0;
     }

@@ -1,11 +1,13 @@
-//! Smooth shapes, and drawing through a clip and an offset.
+//! Smooth shapes, labels, and drawing through a clip and an offset.
 
 use core::hint::black_box;
 
 use bench::{
+    NoDelay,
     meter::measure,
     timing::{Traffic, Wire},
 };
+use cortex_m_semihosting::hprintln;
 use embedded_graphics::{
     prelude::*,
     primitives::{
@@ -15,9 +17,9 @@ use embedded_graphics::{
     text::{Baseline, Text},
 };
 use ssd13xx_core::{ColorLevels, Display, PackedImage, Panel, chip::Chip, format::Format};
-use ssd13xx_graphics::{AreaChart, Canvas, DEFAULT_FONT, DrawText, FontStyle, SUBPIXELS};
+use ssd13xx_graphics::{AreaChart, Canvas, DEFAULT_FONT, DrawText, FontStyle, Label, SUBPIXELS};
 
-use crate::scenes;
+use crate::{scenes, text::mean_micros};
 
 /// `memory` holds a frame of any panel.
 pub fn measure_all(noise: &[u8], memory: &mut [u8]) {
@@ -68,6 +70,39 @@ fn measure_chip<K: Chip<Format: Format<Color = C>>, C: ColorLevels>(
     measure(name.into(), "blit-view", &mut || {
         (black_box(&mut display).clip(&screen).offset(by)).blit(black_box(&image), black_box(by));
     });
+
+    let pages: [_; 17] = core::array::from_fn(|frame| readings(frame as u32));
+    let pages =
+        (pages.each_ref()).map(|page| page.each_ref().map(|line| str::from_utf8(line).unwrap()));
+    let mut labels: [Label<_, 20>; 5] = core::array::from_fn(|row| {
+        let at = Point::new(3, 3 + 12 * row as i32);
+        Label::new(&DEFAULT_FONT, at, ink, paper).with_baseline(Baseline::Top)
+    });
+    let Ok(()) = display.clear(paper);
+    display.init(&mut NoDelay).unwrap();
+    let micros = mean_micros(&traffic, &mut |frame| {
+        for (label, line) in black_box(&mut labels)
+            .iter_mut()
+            .zip(&pages[frame as usize])
+        {
+            label.update(black_box(&mut display), black_box(*line));
+        }
+        display.flush().unwrap();
+    });
+    hprintln!("{} readings-us {}", name, micros);
+}
+
+/// Five readings, of which one changes in each frame.
+fn readings(frame: u32) -> [[u8; 20]; 5] {
+    core::array::from_fn(|row| {
+        let (mut line, value) = (
+            *b"Channel 0    21.00 V",
+            (frame + 4 - row as u32) / 5 * 7 + 10,
+        );
+        line[8] = b'1' + row as u8;
+        (line[16], line[17]) = (b'0' + (value / 10) as u8, b'0' + (value % 10) as u8);
+        line
+    })
 }
 
 #[derive(Clone, Copy)]

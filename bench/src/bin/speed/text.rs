@@ -85,7 +85,7 @@ fn measure_chip<K: Chip<Format: Format<Color = C>>, C: ColorLevels>(
 }
 
 /// The time that `show` takes for a frame after the first, on SPI.
-fn mean_micros(traffic: &Traffic, show: &mut dyn FnMut(u32)) -> u32 {
+pub fn mean_micros(traffic: &Traffic, show: &mut dyn FnMut(u32)) -> u32 {
     show(0);
     traffic.take();
     let instructions: u32 = (1..=FRAMES)

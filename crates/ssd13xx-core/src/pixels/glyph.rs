@@ -1,5 +1,7 @@
 //! The pictures of characters.
 
+use core::ops::Range;
+
 use embedded_graphics_core::geometry::Point;
 
 /// The picture of a character, and its place on the screen.
@@ -19,6 +21,12 @@ pub struct Glyph<'a> {
 }
 
 impl Glyph<'_> {
+    /// The columns of the screen that it lies in.
+    #[inline(always)]
+    pub fn columns(&self) -> Range<i32> {
+        self.top_left.x..self.top_left.x.saturating_add(self.width.into())
+    }
+
     /// The alpha in column `x` and row `y` of an anti-aliased glyph.
     #[inline(always)]
     pub fn alpha(&self, x: usize, y: usize) -> u8 {

@@ -1,6 +1,6 @@
 //! Places the glyphs of a line. All text outside the console is laid out here.
 
-use core::str::Chars;
+use core::{ops::Range, str::Chars};
 
 use embedded_graphics::geometry::Point;
 use ssd13xx_core::text::Glyph;
@@ -31,7 +31,57 @@ impl Font {
     }
 }
 
-impl Layout<'_> {
+impl<'a> Layout<'a> {
+    /// Goes on from the same place with `text`, in place of what is left.
+    pub(crate) fn with_text(&self, text: &'a str) -> Self {
+        Self {
+            chars: text.chars(),
+            ..*self
+        }
+    }
+
+    /// Whether the glyphs that are left are sure to be those of `other`.
+    pub(crate) fn goes_on_like(&self, other: &Self) -> bool {
+        (self.pen, self.previous) == (other.pen, other.previous)
+            && self.chars.as_str() == other.chars.as_str()
+    }
+
+    /// Whether all glyphs have one advance, and each stays within that.
+    #[inline(always)]
+    fn is_in_cells(&self) -> bool {
+        let Font { slot, kerning, .. } = self.font;
+        slot.width != 0 && slot.width <= slot.advance && kerning.is_empty()
+    }
+
+    /// Goes to the end, and returns a column before which all the ink on the way lies.
+    pub(crate) fn pass_over(&mut self) -> i32 {
+        if !self.is_in_cells() {
+            return self.fold(i32::MIN, |end, glyph| end.max(glyph.columns().end));
+        }
+        // Looking at no glyph takes a third of the time.
+        let mut width = 0_u32;
+        for character in self.chars.as_str().chars() {
+            if self.font.number_of(character) != NOTHING {
+                width = width.wrapping_add(self.font.slot.advance.into());
+            }
+        }
+        (self.chars, self.pen.x) = ("".chars(), self.pen.x.saturating_add_unsigned(width));
+        self.pen.x
+    }
+
+    /// The next glyph that has ink in these `columns`.
+    #[inline(never)]
+    pub(crate) fn next_within(&mut self, columns: &Range<i32>) -> Option<Glyph<'static>> {
+        while self.pen.x < columns.end || !self.is_in_cells() {
+            let glyph = self.next()?;
+            let own = glyph.columns();
+            if glyph.width != 0 && own.start < columns.end && columns.start < own.end {
+                return Some(glyph);
+            }
+        }
+        None
+    }
+
     /// Where the pen is after the last glyph.
     pub(crate) fn end(mut self) -> Point {
         while self.next().is_some() {}
