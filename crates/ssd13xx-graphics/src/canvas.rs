@@ -1,7 +1,7 @@
 //! The one bound for the code of a screen.
 
 use embedded_graphics::{
-    pixelcolor::BinaryColor,
+    pixelcolor::{BinaryColor, Gray4},
     prelude::*,
     primitives::{PrimitiveStyle, Rectangle, Styled},
 };
@@ -109,6 +109,19 @@ pub trait Canvas: DrawText + Surface<Color: ColorLevels, FrameBytes: AsRef<[u8]>
         paper: Option<Self::Color>,
     ) {
         self.as_view().blit_mask(image, top_left, ink, paper);
+    }
+
+    /// Draws a shape in `ink`, and blends its edges with the picture.
+    ///
+    /// Each pixel of `mask` says how much of it the shape covers, from 0 to 15.
+    /// `include_image!("icon.png", Gray4, mask)` makes such an image, for a canvas of any colour type.
+    fn blit_smooth_mask(
+        &mut self,
+        mask: &PackedImage<'_, Gray4>,
+        top_left: Point,
+        ink: Self::Color,
+    ) {
+        self.as_view().blit_smooth_mask(mask, top_left, ink);
     }
 
     /// Draws `image` over the picture. Its partly transparent pixels blend with what is there.

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 
+mod animation;
 mod canvas;
 mod console;
 mod direct;
@@ -11,6 +12,7 @@ mod renderer;
 mod smooth;
 mod style;
 
+pub use animation::{Animation, AnimationFrame, AnimationFrames};
 pub use canvas::Canvas;
 pub use console::Console;
 pub use direct::DrawText;

@@ -2,17 +2,18 @@
 
 use embedded_graphics_core::{
     geometry::{OriginDimensions, Point},
-    pixelcolor::{BinaryColor, PixelColor, raw::RawData},
+    pixelcolor::{BinaryColor, Gray4, PixelColor, raw::RawData},
     primitives::Rectangle,
 };
 
-use super::Frame;
+use super::{Frame, blend::blend_pixel};
 use crate::pixels::{
     area::{Area, transpose_point},
     damage::Tracker,
     format::Format,
     image::{Crop, PackedImage},
     kernel::{Kernel, Plane},
+    levels::ColorLevels,
 };
 
 type Raw<F> = <<F as Format>::Color as PixelColor>::Raw;
@@ -97,6 +98,24 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
         }
     }
 
+    /// Blends `ink` with each pixel, by the level that `mask` has there.
+    pub(super) fn blit_smooth_mask_within(
+        &mut self,
+        bounds: &Area,
+        mask: &PackedImage<'_, Gray4>,
+        top_left: Point,
+        ink: F::Color,
+    ) -> Option<()>
+    where
+        F::Color: ColorLevels,
+    {
+        let (area, crop) = self.place(bounds, mask, top_left)?;
+        self.for_each_pixel(area, &crop, 4, |plane, x, y, alpha| match alpha {
+            0 => Some(()),
+            _ => blend_pixel::<F>(plane, x, y, ink, alpha as u8),
+        })
+    }
+
     /// Moves the pixels of `area` within it `by` some distance, and paints `fill` where they left.
     ///
     /// Pixels that leave the area or the frame are lost. A band can move only what it holds.
@@ -141,6 +160,21 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
         bits: usize,
         value: impl Fn(u32) -> Option<u32>,
     ) -> Option<()> {
+        self.for_each_pixel(area, image, bits, |plane, x, y, raw| match value(raw) {
+            Some(value) => F::Layout::set(plane, x, y, value),
+            None => Some(()),
+        })
+    }
+
+    /// Calls `draw` with the place in the plane and the raw value of each of the image's pixels.
+    #[inline(always)]
+    fn for_each_pixel(
+        &mut self,
+        area: Area,
+        image: &Crop<'_>,
+        bits: usize,
+        draw: impl Fn(&mut Plane<'_>, usize, usize, u32) -> Option<()>,
+    ) -> Option<()> {
         let (area, transposed) = (self.touch(area)?, self.transposed);
         let (mut rows, mut columns) = (area.top..area.bottom, area.left..area.right);
         if transposed {
@@ -150,14 +184,12 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> Frame<F, B, T> {
         for (index, row) in rows.enumerate() {
             let mut raws = image.values(index, bits)?;
             for column in columns.clone() {
-                if let Some(value) = value(raws.next()?) {
-                    let (x, y) = if transposed {
-                        (row, column)
-                    } else {
-                        (column, row)
-                    };
-                    F::Layout::set(&mut plane, x, y, value)?;
-                }
+                let (x, y) = if transposed {
+                    (row, column)
+                } else {
+                    (column, row)
+                };
+                draw(&mut plane, x, y, raws.next()?)?;
             }
         }
         Some(())

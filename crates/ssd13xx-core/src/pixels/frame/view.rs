@@ -7,7 +7,7 @@ use embedded_graphics_core::{
     draw_target::DrawTarget,
     geometry::{Dimensions, Point, Size},
     image::GetPixel,
-    pixelcolor::BinaryColor,
+    pixelcolor::{BinaryColor, Gray4},
     primitives::Rectangle,
 };
 
@@ -133,6 +133,18 @@ impl<F: Format, B: AsMut<[u8]>, T: Tracker> View<'_, F, B, T> {
         paper: Option<F::Color>,
     ) {
         (self.frame).blit_mask_within(&self.bounds, image, self.on_screen(top_left), ink, paper);
+    }
+
+    #[inline(always)]
+    pub fn blit_smooth_mask(
+        &mut self,
+        mask: &PackedImage<'_, Gray4>,
+        top_left: Point,
+        ink: F::Color,
+    ) where
+        F::Color: ColorLevels,
+    {
+        (self.frame).blit_smooth_mask_within(&self.bounds, mask, self.on_screen(top_left), ink);
     }
 
     #[inline(always)]
