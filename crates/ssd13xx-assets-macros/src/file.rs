@@ -6,6 +6,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Error, LitStr, Result};
 
+/// The most bytes that a file may have. It is in memory several times.
+const MAX_LEN: u64 = 400_000_000;
+
 pub struct File {
     name: LitStr,
     path: PathBuf,
@@ -21,6 +24,10 @@ impl File {
             name,
             bytes: Vec::new(),
         };
+        let len = fs::metadata(&file.path).map_or(0, |metadata| metadata.len());
+        if len > MAX_LEN {
+            return Err(file.error(format!("it has {len} bytes, but the limit is {MAX_LEN}")));
+        }
         file.bytes = fs::read(&file.path).map_err(|cause| {
             let path = file.path.display();
             file.error(format!(
@@ -42,4 +49,15 @@ impl File {
             const _: &[u8] = ::core::include_bytes!(#path);
         )
     }
+}
+
+/// The text of a file in UTF-8 or UTF-16. What is neither becomes U+FFFD.
+pub fn decode_text(bytes: &[u8]) -> String {
+    let encoding = match bytes {
+        [_, 0, ..] => encoding_rs::UTF_16LE,
+        [0, _, ..] => encoding_rs::UTF_16BE,
+        _ => encoding_rs::UTF_8,
+    };
+    // A byte order mark overrules that guess.
+    encoding.decode(bytes).0.into()
 }

@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+mod animation;
 mod arguments;
 mod bits;
 mod file;
@@ -14,6 +15,12 @@ use proc_macro::TokenStream;
 #[proc_macro]
 pub fn include_image(input: TokenStream) -> TokenStream {
     finish(syn::parse(input).and_then(picture::expand))
+}
+
+/// Does the work of `ssd13xx_assets::include_animation!`, which puts its `$crate` before the arguments.
+#[proc_macro]
+pub fn include_animation(input: TokenStream) -> TokenStream {
+    finish(syn::parse(input).and_then(animation::expand))
 }
 
 /// Does the work of `ssd13xx_assets::include_font!`, which puts its `$crate` before the arguments.

@@ -8,7 +8,7 @@ const FILES: &str = "../ssd13xx-assets/tests/files";
 
 type Macro = fn(&str) -> Result<String, String>;
 
-fn image(arguments: &str) -> Result<String, String> {
+pub fn image(arguments: &str) -> Result<String, String> {
     let output = syn::parse_str(&format!("assets {arguments}")).and_then(crate::picture::expand);
     output
         .map(|code| code.to_string())
@@ -22,12 +22,12 @@ fn font(arguments: &str) -> Result<String, String> {
         .map_err(|error| error.to_string())
 }
 
-fn sample(name: &str) -> Vec<u8> {
+pub fn sample(name: &str) -> Vec<u8> {
     fs::read(format!("{FILES}/{name}")).unwrap()
 }
 
 /// Expands a file that holds `bytes`, and returns the output without the file's path.
-fn expand(expand: Macro, bytes: &[u8], options: &str) -> Result<String, String> {
+pub fn expand(expand: Macro, bytes: &[u8], options: &str) -> Result<String, String> {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("user's file");
     fs::write(&path, bytes).unwrap();
@@ -40,12 +40,12 @@ fn expand(expand: Macro, bytes: &[u8], options: &str) -> Result<String, String> 
 }
 
 #[track_caller]
-fn assert_refused(result: Result<String, String>, cause: &str) {
+pub fn assert_refused(result: Result<String, String>, cause: &str) {
     let message = result.map(drop).expect_err(cause);
     assert!(message.contains(cause), "{message}");
 }
 
-fn black_png(width: u32, height: u32) -> Vec<u8> {
+pub fn black_png(width: u32, height: u32) -> Vec<u8> {
     let mut file = Cursor::new(Vec::new());
     GrayImage::new(width, height)
         .write_to(&mut file, ImageFormat::Png)
@@ -102,8 +102,8 @@ fn a_picture_that_is_broken_or_too_large_is_refused() {
     let mut huge = sample("grays.bmp");
     huge[18..26].copy_from_slice(&[0, 0x40, 0, 0, 0, 0x40, 0, 0]);
     for (bytes, options, cause) in [
-        (Vec::new(), "", "not a PNG, BMP or JPEG"),
-        (b"GIF89a".to_vec(), "", "not a PNG, BMP or JPEG"),
+        (Vec::new(), "", "it is empty"),
+        (b"GIF89a".to_vec(), "", "cannot decode it"),
         (huge, "", "16384x16384 pixels"),
         (
             black_png(4097, 1),
@@ -126,6 +126,8 @@ fn a_picture_that_is_broken_or_too_large_is_refused() {
     for name in [
         "grays.png",
         "grays.bmp",
+        "grays.gif",
+        "grays.webp",
         "halves.jpg",
         "halves-progressive.jpg",
     ] {

@@ -1,7 +1,8 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 
-/// Turns a PNG, BMP or JPEG file into a [`PackedImage`](ssd13xx_core::PackedImage) in flash.
+/// Turns a PNG, JPEG, GIF, WebP, BMP, XBM or SVG file into a
+/// [`PackedImage`](ssd13xx_core::PackedImage) in flash.
 ///
 /// The arguments are the file's path, a colour type, and any of the options below. The path starts at
 /// the folder of your `Cargo.toml`. The colour type is one of `BinaryColor`, `Gray2`, `Gray4`, `Gray8`,
@@ -10,12 +11,19 @@
 /// | Option | Effect |
 /// |---|---|
 /// | `fit = (WIDTH, HEIGHT)` | Scales the picture up or down to the largest size that fits, and keeps its proportions |
+/// | `pixelated` | Makes `fit` scale with no blur, for pixel art. A picture then grows only by a whole factor |
 /// | `dither` | Keeps the shades of a photo, by a fine pattern of the colours that the type has |
+/// | `invert` | Turns dark colours bright, and bright ones dark. What is transparent stays so |
+/// | `mask` | Keeps only the shape, in white. That is what is opaque or, if all is opaque, what is bright. Use `Gray4` for [`blit_smooth_mask`](ssd13xx_graphics::Canvas::blit_smooth_mask), and `BinaryColor` for `blit_mask` |
 /// | `transparent` | Keeps the transparency, and gives a [`TransparentImage`](ssd13xx_core::TransparentImage) |
 ///
 /// With no options, each pixel gets the nearest colour, and transparent pixels become black. A
 /// picture that has only the type's colours comes out exact. With `BinaryColor`, dark colours such as
 /// blue become black and disappear. Add `dither` to keep them as a pattern.
+///
+/// A photo is turned upright by its Exif data. An animated file gives its first picture. The ones of
+/// an XBM are lit, as in u8g2. SVG needs the feature `svg`, and may hold shapes only: no text and no
+/// other picture.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::{Gray4, Rgb565}, prelude::*};
@@ -26,6 +34,7 @@
 /// const PHOTO: PackedImage<Rgb565> =
 ///     include_image!("tests/files/halves.jpg", Rgb565, fit = (64, 64), dither);
 /// const LOGO: TransparentImage<Gray4> = include_image!("tests/files/fade.png", Gray4, transparent);
+/// const ICON: PackedImage<Gray4> = include_image!("tests/files/black-fade.png", Gray4, mask);
 ///
 /// assert_eq!(PHOTO.size(), Size::new(64, 32));
 /// ```
@@ -35,12 +44,51 @@
 /// These are compile errors that name the file and the cause:
 ///
 /// - The file is missing, broken or of another format.
-/// - The file has more than 64 million pixels.
+/// - The file has more than 250 million pixels. The limit is 64 million for GIF and WebP, and from
+///   125 million for a colour PNG with 16 bits a channel.
+/// - The file takes more than 400 MB, or 8 MiB as SVG or XBM. An SVG has more than 50000 nodes.
 /// - The result has more than 4096 pixels a side, or its colours take more than 1 MiB.
+///
+/// A picture that comes out all black gets a warning. The compiler shows it as the use of something
+/// deprecated, so `#[allow(deprecated)]` turns it off.
 #[macro_export]
 macro_rules! include_image {
     ($($arguments:tt)*) => {
         $crate::__private::include_image!($crate $($arguments)*)
+    };
+}
+
+/// Turns a GIF, an animated PNG or an animated WebP into an
+/// [`Animation`](ssd13xx_graphics::Animation) in flash.
+///
+/// It takes the arguments and the options of [`include_image!`]. It stores what changes from one
+/// frame to the next, compressed. With `dither`, the pattern stands still where the picture does.
+/// With `transparent` it stores each frame whole, and you draw the background before each.
+///
+/// Each frame keeps its delay. As in a browser, a GIF's delay of 10 ms or less counts as 100 ms. How
+/// often the animation repeats is up to your program.
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::Gray4, prelude::*};
+/// use ssd13xx_assets::include_animation;
+/// use ssd13xx_graphics::Animation;
+///
+/// static DOT: Animation<Gray4> = include_animation!("tests/files/dot.gif", Gray4);
+///
+/// assert_eq!(DOT.size(), Size::new(20, 12));
+/// assert!(DOT.frames().map(|frame| frame.delay_ms()).eq([20, 50, 300, 40]));
+/// ```
+///
+/// # Errors
+///
+/// Those of [`include_image!`], and these:
+///
+/// - The file has more than 10000 frames, 16 million pixels in a frame, or 250 million in all.
+/// - The result takes more than 1 MiB.
+#[macro_export]
+macro_rules! include_animation {
+    ($($arguments:tt)*) => {
+        $crate::__private::include_animation!($crate $($arguments)*)
     };
 }
 
@@ -100,7 +148,7 @@ pub mod __private {
     pub use embedded_graphics_core::pixelcolor::{
         BinaryColor, Gray2, Gray4, Gray8, Rgb565, Rgb666, Rgb888,
     };
-    pub use ssd13xx_assets_macros::{include_font, include_image};
+    pub use ssd13xx_assets_macros::{include_animation, include_font, include_image};
     pub use ssd13xx_core::{PackedImage, checked};
-    pub use ssd13xx_graphics::Font;
+    pub use ssd13xx_graphics::{Animation, Font};
 }

@@ -8,8 +8,7 @@ use syn::{
     token::Bracket,
 };
 
-use super::container::decode_text;
-use crate::file::File;
+use crate::file::{File, decode_text};
 
 #[derive(Default)]
 pub struct Chars {

@@ -42,14 +42,3 @@ fn inflate(decoder: impl Read, room: usize) -> Result<Vec<u8>, String> {
 fn too_large() -> String {
     format!("it unpacks to too many bytes: the limit is {MAX_LEN}")
 }
-
-/// The text of a file in UTF-8 or UTF-16. What is neither becomes U+FFFD.
-pub fn decode_text(bytes: &[u8]) -> String {
-    let encoding = match bytes {
-        [_, 0, ..] => encoding_rs::UTF_16LE,
-        [0, _, ..] => encoding_rs::UTF_16BE,
-        _ => encoding_rs::UTF_8,
-    };
-    // A byte order mark overrules that guess.
-    encoding.decode(bytes).0.into()
-}

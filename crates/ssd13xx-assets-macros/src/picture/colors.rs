@@ -1,8 +1,8 @@
 //! Reduces a picture to the levels of a colour type.
 
-use embedded_graphics::pixelcolor::{Gray8, GrayColor, Rgb888};
 use image::{Rgba, RgbaImage};
 
+use super::tone::brightness;
 use crate::bits::narrow;
 
 /// A colour type, as the bits of each channel from the highest down. Gray types have one channel.
@@ -48,8 +48,8 @@ impl Colors {
     pub fn convert(self, picture: &RgbaImage, rounding: Rounding) -> Vec<u32> {
         let mut raws = vec![0; picture.pixels().len()];
         for (channel, &bits) in self.0.iter().enumerate() {
-            let value = |&Rgba(pixel): &Rgba<u8>| match self.0 {
-                [_] => Gray8::from(Rgb888::new(pixel[0], pixel[1], pixel[2])).luma(),
+            let value = |pixel: &Rgba<u8>| match self.0 {
+                [_] => brightness(pixel),
                 _ => pixel[channel],
             };
             let (values, max) = (picture.pixels().map(value), (1 << bits) - 1);

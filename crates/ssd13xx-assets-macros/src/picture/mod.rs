@@ -1,136 +1,82 @@
-//! `include_image!`: from its arguments to its output.
+//! `include_image!`, and the steps that it shares with `include_animation!`.
 
+pub mod blank;
 mod colors;
-mod load;
+pub mod format;
+pub mod load;
+mod markers;
+pub mod options;
+pub mod scale;
+#[cfg(feature = "svg")]
+mod svg;
+#[cfg(test)]
+mod tests;
+pub mod tone;
+mod xbm;
 
-use colors::{Colors, Rounding};
-use proc_macro2::{Literal, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::{
-    Error, LitInt, LitStr, Result, Token, parenthesized,
-    parse::{Parse, ParseStream},
-};
+use image::RgbaImage;
+use options::{Arguments, Options};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+use tone::Shape;
 
 use crate::{
-    arguments::{in_range, parse_options, unknown_option},
     bits::{narrow, pack_rows},
     file::File,
 };
 
-/// The limits of the result. They catch a photo that would fill the flash.
-const MAX_SIDE: u32 = 4096;
-const MAX_BYTES: usize = 1 << 20;
+/// The alpha of a [`Pixel`] that hides what is under it.
+pub const OPAQUE: u8 = 15;
 
-pub struct Arguments {
-    /// The path of `ssd13xx-assets`.
-    facade: TokenTree,
-    file: LitStr,
-    color_type: TokenStream,
-    colors: Colors,
-    fit: Option<[LitInt; 2]>,
-    rounding: Rounding,
-    is_transparent: bool,
+/// A pixel of the result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pixel {
+    /// The raw value of its colour.
+    pub value: u32,
+    pub alpha: u8,
 }
 
-impl Parse for Arguments {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let (facade, file) = (input.parse()?, input.parse()?);
-        if input.parse::<Token![,]>().is_err() || input.is_empty() {
-            return Err(input.error("a colour type, such as `Gray4`, must follow the file's name"));
-        }
-        let (color_type, colors) = parse_color_type(input, &facade)?;
-        let (mut fit, mut rounding, mut is_transparent) = (None, Rounding::Nearest, false);
-        parse_options(input, |name| {
-            match name.to_string().as_str() {
-                "dither" => rounding = Rounding::Dithered,
-                "transparent" => is_transparent = true,
-                "fit" => {
-                    let sides;
-                    input.parse::<Token![=]>()?;
-                    parenthesized!(sides in input);
-                    let (width, _) = (sides.parse()?, sides.parse::<Token![,]>()?);
-                    fit = Some([width, sides.parse()?]);
-                }
-                _ => {
-                    let known = "`fit = (WIDTH, HEIGHT)`, `dither` and `transparent`";
-                    return Err(unknown_option(name, known));
-                }
-            }
-            Ok(())
-        })?;
-        Ok(Self {
-            facade,
-            file,
-            color_type,
-            colors,
-            fit,
-            rounding,
-            is_transparent,
-        })
-    }
+/// The pixels that the `options` make of a `picture`, which has its final size.
+pub fn pixels(mut picture: RgbaImage, shape: Shape, options: &Options) -> Vec<Pixel> {
+    tone::apply(&mut picture, shape, options);
+    let values = options.colors.convert(&picture, options.rounding);
+    let alphas = (picture.pixels()).map(|pixel| narrow(pixel[3], OPAQUE.into()) as u8);
+    let pairs = values.into_iter().zip(alphas);
+    pairs.map(|(value, alpha)| Pixel { value, alpha }).collect()
 }
 
-/// Reads the name of a colour type, and returns a path to it that needs no import.
-fn parse_color_type(input: ParseStream<'_>, facade: &TokenTree) -> Result<(TokenStream, Colors)> {
-    let path: syn::Path = input.parse()?;
-    let last = path.segments.last();
-    let name = last.map(|last| last.ident.to_string()).unwrap_or_default();
-    let colors = Colors::named(&name).map_err(|cause| Error::new_spanned(&path, cause))?;
-    // `Rgb332` belongs to a chip crate, which the facade does not know.
-    let path = match path.get_ident() {
-        Some(ident) if name != "Rgb332" => quote!(#facade::__private::#ident),
-        _ => path.to_token_stream(),
-    };
-    Ok((path, colors))
-}
-
-pub fn expand(arguments: Arguments) -> Result<TokenStream> {
+pub fn expand(arguments: Arguments) -> syn::Result<TokenStream> {
     let file = File::read(arguments.file.clone())?;
-    let image = convert(&file.bytes, &arguments).map_err(|cause| file.error(cause))?;
+    let picture =
+        load::still(&file.bytes, &arguments.options).map_err(|cause| file.error(cause))?;
+    let (width, shape) = (picture.width(), Shape::of(&picture));
+    let pixels = pixels(picture, shape, &arguments.options);
+
     let dependency = file.dependency();
-    Ok(quote!({ #dependency #image }))
+    let warning = blank::is_blank(&pixels).then(|| blank::warning(shape, &arguments));
+    let image = constant(&pixels, width, &arguments);
+    Ok(quote!({ #dependency #warning #image }))
 }
 
-fn convert(bytes: &[u8], arguments: &Arguments) -> std::result::Result<TokenStream, String> {
-    let mut picture = load::decode(bytes)?;
-    if let Some([width, height]) = &arguments.fit {
-        let width = in_range(width, "the width to fit", 1..=MAX_SIDE)?;
-        let height = in_range(height, "the height to fit", 1..=MAX_SIDE)?;
-        picture = load::fit(picture, width, height);
-    }
-    let (width, height) = picture.dimensions();
-    let bits = arguments.colors.bits();
-    let len = (width as usize * bits).div_ceil(8) * height as usize;
-    if width.max(height) > MAX_SIDE || len > MAX_BYTES {
-        return Err(format!(
-            "{width}x{height} pixels take {len} bytes, but the limits are {MAX_SIDE} pixels a side \
-             and {MAX_BYTES} bytes; scale it down with `fit = (WIDTH, HEIGHT)`"
-        ));
-    }
-
-    let facade = &arguments.facade;
-    let private = quote!(#facade::__private);
-    let packed = |color_type: &TokenStream, values: &[u32], bits| {
-        let data = Literal::byte_string(&pack_rows(values, width as usize, bits));
+fn constant(pixels: &[Pixel], width: u32, arguments: &Arguments) -> TokenStream {
+    let private = &arguments.private;
+    let packed = |color_type: &TokenStream, bits, value: fn(&Pixel) -> u32| {
+        let values = Vec::from_iter(pixels.iter().map(value));
+        let data = Literal::byte_string(&pack_rows(&values, width as usize, bits));
         quote!(#private::checked!(#private::PackedImage::<#color_type>::new(#data, #width)))
     };
-    if !arguments.is_transparent {
-        load::put_on_black(&mut picture);
+    let bits = arguments.options.colors.bits();
+    let image = packed(&arguments.color_type, bits, |pixel| pixel.value);
+    if !arguments.options.is_transparent {
+        return image;
     }
-    let values = arguments.colors.convert(&picture, arguments.rounding);
-    let image = packed(&arguments.color_type, &values, bits);
-    if !arguments.is_transparent {
-        return Ok(image);
-    }
-
-    let alphas = |max| Vec::from_iter(picture.pixels().map(|pixel| narrow(pixel[3], max)));
-    let levels = alphas(15);
     // With no partly transparent pixel, a mask does the same in a quarter of the flash.
-    if levels.iter().all(|level| matches!(level, 0 | 15)) {
-        let mask = packed(&quote!(#private::BinaryColor), &alphas(1), 1);
-        Ok(quote!(#private::checked!(#image.with_mask(#mask))))
+    if pixels.iter().all(|pixel| matches!(pixel.alpha, 0 | OPAQUE)) {
+        let is_shown = |pixel: &Pixel| u32::from(pixel.alpha == OPAQUE);
+        let mask = packed(&quote!(#private::BinaryColor), 1, is_shown);
+        quote!(#private::checked!(#image.with_mask(#mask)))
     } else {
-        let alpha = packed(&quote!(#private::Gray4), &levels, 4);
-        Ok(quote!(#private::checked!(#image.with_alpha(#alpha))))
+        let alpha = packed(&quote!(#private::Gray4), 4, |pixel| pixel.alpha.into());
+        quote!(#private::checked!(#image.with_alpha(#alpha)))
     }
 }

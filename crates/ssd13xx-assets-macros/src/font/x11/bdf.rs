@@ -1,7 +1,7 @@
 //! Reads fonts in the Glyph Bitmap Distribution Format.
 
 use super::{BitmapFont, Properties};
-use crate::font::{container::decode_text, face::Bitmap};
+use crate::{file::decode_text, font::face::Bitmap};
 
 /// What the lines so far have said.
 #[derive(Default)]
