@@ -25,8 +25,8 @@ use ssd13xx_core::{
     format::Format,
 };
 use ssd13xx_graphics::{
-    AreaChart, Canvas, Console, DEFAULT_FONT, Dithered, DrawText, FontStyle, Label, SmoothShape,
-    polar,
+    Animation, AreaChart, Canvas, Console, DEFAULT_FONT, Dithered, DrawText, FontStyle, Label,
+    SmoothShape, polar,
 };
 
 fn draw<T: DrawTarget>(target: &mut T, color: T::Color) -> Result<(), T::Error> {
@@ -91,6 +91,12 @@ fn graphics<K: Chip<Format: Format<Color = C>>, C: ColorLevels + From<C::Raw>>(
     image.draw(black_box(&mut display))?;
     logo.draw(black_box(&mut display))?;
     black_box(&mut bare).write_image(&image, at)?;
+    let (mask, ink) = black_box((PackedImage::new(&[], 1)?, C::from_levels([0; 3])));
+    black_box(&mut display).blit_smooth_mask(&mask, at, ink);
+    for frame in black_box(Animation::from_packed(&[], 0, 0)).frames() {
+        frame.draw(black_box(&mut display), at);
+        frame.draw_changes(black_box(&mut display), at);
+    }
 
     let mut console = Console::<C, 8>::new(black_box(&DEFAULT_FONT), area.size)?;
     black_box(&mut console).set_cursor(black_box(0), black_box(0))?;

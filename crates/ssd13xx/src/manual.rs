@@ -14,6 +14,8 @@ pub mod glossary {}
 pub mod graphics {}
 #[doc = include_str!("../docs/how-to.md")]
 pub mod how_to {}
+#[doc = include_str!("../docs/pictures.md")]
+pub mod pictures {}
 #[doc = include_str!("../docs/power.md")]
 pub mod power {}
 #[doc = include_str!("../docs/recovery.md")]

@@ -6,6 +6,7 @@ mod canvas;
 mod floor;
 mod ours;
 mod peers;
+mod pictures;
 mod scenes;
 mod text;
 mod traffic;
@@ -28,6 +29,7 @@ fn main() -> ! {
     ours::measure_all(NOISE, FRAMES, &sent);
     text::measure_all(NOISE, FRAMES);
     canvas::measure_all(NOISE, FRAMES);
+    pictures::measure_all(FRAMES);
     meter::exit(Ok(()))
 }
 
