@@ -180,7 +180,7 @@ fn a_font_of_random_bytes_does_no_harm() {
         // Small numbers point at glyphs that exist, and the first range holds ASCII.
         let most = [256, 16, 2][seed as usize % 3];
         let random = |from, len| (from..from + len).map(|i| (noise(seed, i) % most) as u8);
-        let mut bytes = Vec::from_iter(random(0, 18));
+        let mut bytes = Vec::from_iter(random(0, 21));
         bytes.extend([8, 0, 0, 0, b' ', 0, 0, 0, 95, 0, 0, 0]);
         for table in 1..5 {
             bytes.extend((seed * 5).to_le_bytes());

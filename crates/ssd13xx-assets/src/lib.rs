@@ -92,7 +92,9 @@ macro_rules! include_animation {
     };
 }
 
-/// Turns a TrueType, OpenType or BDF file into a [`Font`](ssd13xx_graphics::Font) in flash.
+/// Turns a font file into a [`Font`](ssd13xx_graphics::Font) in flash.
+///
+/// It reads TrueType, OpenType, their collections, WOFF, WOFF2, OTB, BDF and PCF, also gzipped.
 ///
 /// The first argument is the file's path, which starts at the folder of your `Cargo.toml`. It can also
 /// be the name of one of embedded-graphics' fonts, such as `FONT_9X15` or `iso_8859_5::FONT_6X10`.
@@ -100,19 +102,25 @@ macro_rules! include_animation {
 ///
 /// | Option | Effect |
 /// |---|---|
-/// | `size = PIXELS` | The size of an em, as in CSS, from 4 to 160. TrueType and OpenType fonts need it, and the others have one size only |
-/// | `smooth` | Anti-aliases a TrueType or OpenType font, at four bits a pixel in place of one |
-/// | `chars = ...` | The characters to keep: a string, a character, a range such as `'0'..='9'`, or a list of those in brackets |
+/// | `size = PIXELS` | The size of an em, as in CSS, from 4 to 160. A font of outlines needs it, and so does an OTB file with several sizes |
+/// | `smooth` | Anti-aliases outlines, at four bits a pixel in place of one |
+/// | `chars = ...` | The characters to keep: a string, a character, a range such as `'0'..='9'`, `file("de.txt")` for those of a text, or a list of these in brackets |
 /// | `replacement = 'C'` | The glyph for all other characters. The default is `?`, or a box if the font has none |
+/// | `tabular` | Gives the digits one width, and the font's own `tnum` forms if it has them. They are not kerned. If `chars` has no space, a space has that width too |
+/// | `kerning` | Moves pairs such as `AV` closer together, as the font says |
+/// | `weight = N` | The weight of a variable font, such as 700 for bold |
+/// | `face = N` | The font in a collection, from 0 |
+/// | `fallback = ...` | A font, or a list of them in brackets, for the characters that the first one lacks. One that needs its own `size`, `weight` or `face` goes in parentheses with them |
 ///
 /// With no `chars`, a file gives the printable ASCII characters that it has, and a font of
-/// embedded-graphics gives all of its own.
+/// embedded-graphics gives all of its own. A range gives what the font has in it.
 ///
 /// A `smooth` font also works with `BinaryColor`, but each pixel is then only on or off. Leave the
 /// option out there, and the font takes less flash.
 ///
-/// Glyphs are hinted, which puts their stems on whole pixels. There is no kerning. A variable font
-/// gives its default style, and a collection its first font.
+/// Outlines are hinted, which puts their stems on whole pixels, unless they lie on the pixels already.
+/// A font that is not `smooth` takes the bitmaps that its file stores for the size, if there are any.
+/// Characters that have the same width in the file have the same width on the screen.
 ///
 /// ```
 /// use ssd13xx_assets::include_font;
@@ -120,8 +128,13 @@ macro_rules! include_animation {
 ///
 /// static TEXT: Font =
 ///     include_font!("tests/files/Inter.otf", size = 14, smooth, chars = [' '..='~', "°µ"]);
-/// static DIGITS: Font = include_font!("tests/files/Inter.otf", size = 40, chars = "0123456789:");
-/// static TINY: Font = include_font!("tests/files/tiny.bdf");
+/// static DIGITS: Font =
+///     include_font!("tests/files/Inter.otf", size = 40, tabular, chars = "0123456789:");
+/// static MIXED: Font = include_font!(
+///     "tests/files/tiny.bdf",
+///     chars = [' '..='~', "→€"],
+///     fallback = [FONT_4X6, ("tests/files/Inter.otf", size = 7)],
+/// );
 /// static CYRILLIC: Font = include_font!(iso_8859_5::FONT_6X10);
 ///
 /// assert_eq!(CYRILLIC.cell_size().height, 10);
@@ -132,9 +145,12 @@ macro_rules! include_animation {
 /// These are compile errors that name the file and the cause:
 ///
 /// - The file is missing, broken or of another format.
-/// - The font lacks one of the `chars`, or the `replacement`.
+/// - The font lacks a character that is named, all those of a range, or the `replacement`. Spaces and
+///   characters of no width need no glyph.
+/// - No glyph has ink.
 /// - A glyph or a line measures more than 255 pixels.
 /// - The result has more than 32000 characters, or takes more than 4 MiB.
+/// - A packed file unpacks to more than 64 MiB, or more than 1,048,576 pairs are kerned.
 #[macro_export]
 macro_rules! include_font {
     ($($arguments:tt)*) => {

@@ -47,36 +47,40 @@ impl<T: Surface> DrawText for T {
     {
         let (style, layout) = (&text.character_style, text.text_style);
         let line_height = layout.line_height.to_absolute(style.font.height.into());
-        let (mut position, mut rest) = (text.position, Some(text.text));
+        let (mut position, mut rest) = (text.position, text.text);
         let held = self.stored_area();
         loop {
-            let line;
-            (line, rest) = split_line(rest.unwrap_or_default());
+            let (line, after) = split_line(rest);
             let mut start = style.line_start(position, layout.baseline);
             let is_held = reaches(&held, start.y, style.font);
-            if is_held || rest.is_none() {
+            if is_held || after.is_none() {
                 start.x = start
                     .x
                     .saturating_sub(indent(style.font, line, layout.alignment));
-                let end_x = match is_held {
+                position.x = match is_held {
                     true => draw_line(self, style, line, start),
                     false => style.font.layout(line, start).end().x,
                 };
-                if rest.is_none() {
-                    return Point::new(end_x, position.y);
-                }
             }
-            position.y = position.y.saturating_add_unsigned(line_height);
+            let Some(after) = after else {
+                return position;
+            };
+            rest = after;
+            position = Point::new(
+                text.position.x,
+                position.y.saturating_add_unsigned(line_height),
+            );
         }
     }
 }
 
-/// The first line of `text` without its line break, and the text after that if there is one.
+/// The first line of `text`, and the text after its line break if it has one. The break stays on the
+/// line, where it has no width.
 pub(crate) fn split_line(text: &str) -> (&str, Option<&str>) {
     // `str::split` would take a kilobyte of flash, and could panic.
     let len = text.bytes().position(|byte| byte == b'\n');
-    match len {
-        Some(len) => (text.get(..len).unwrap_or_default(), text.get(len + 1..)),
+    match len.and_then(|len| text.split_at_checked(len + 1)) {
+        Some((line, after)) => (line, Some(after)),
         None => (text, None),
     }
 }

@@ -32,9 +32,9 @@ impl<C: ColorLevels> TextRenderer for FontStyle<'_, C> {
         let start = self.line_start(position, baseline);
         let mut line = self.font.layout(text, start);
         let filled = self.draw_background(start, || line.clone().end().x, target)?;
-        let columns = filled.map_or(i32::MIN..i32::MAX, |area| {
-            start.x..start.x.saturating_add_unsigned(area.size.width)
-        });
+        let columns = filled
+            .filter(|_| self.font.overhangs)
+            .map(|area| start.x..start.x.saturating_add_unsigned(area.size.width));
         match self.ink {
             Some(ink) if self.font.is_smooth => {
                 let paper = self.paper.unwrap_or(C::from_levels([0; 3]));
@@ -86,34 +86,47 @@ fn right_of(glyph: &Glyph<'_>) -> i32 {
     glyph.top_left.x.saturating_add(glyph.width.into())
 }
 
-/// The columns of `glyph` that are among the `allowed` ones.
-fn columns_of(glyph: &Glyph<'_>, allowed: &Range<i32>) -> Range<i32> {
-    glyph.top_left.x.max(allowed.start)..right_of(glyph).min(allowed.end)
+/// The columns of `glyph`, from its first one, that are among the `allowed` columns of the screen.
+#[inline(always)]
+fn columns_of(glyph: &Glyph<'_>, allowed: &Option<Range<i32>>) -> Range<u8> {
+    let inside = |x: i32| {
+        x.saturating_sub(glyph.top_left.x)
+            .clamp(0, glyph.width.into()) as u8
+    };
+    match allowed {
+        Some(allowed) => inside(allowed.start)..inside(allowed.end),
+        None => 0..glyph.width,
+    }
 }
 
 /// Draws what a one-bit glyph has in some `columns`.
 #[inline(never)]
 fn draw_dots<D: DrawTarget>(
     glyph: &Glyph<'_>,
-    columns: &Range<i32>,
+    columns: &Option<Range<i32>>,
     ink: D::Color,
     target: &mut D,
 ) -> Result<(), D::Error> {
-    let (mut rest, mut top) = (glyph.pixels, glyph.top_left.y);
     let Range { start, end } = columns_of(glyph, columns);
-    let [first, last] = [start, end].map(|x| x.wrapping_sub(glyph.top_left.x) as usize);
+    let before = glyph.top_left.x.wrapping_add(i32::from(start) - 1);
+    let mut above = glyph.top_left.y.wrapping_sub(1);
+    let mut strip = usize::from(start)..usize::from(end);
     for _ in 0..glyph.height.div_ceil(8) {
-        let Some((strip, after)) = rest.split_at_checked(glyph.width.into()) else {
+        let Some(columns) = glyph.pixels.get(strip.clone()) else {
             break;
         };
         let dots = Dots {
-            columns: strip.get(first..last).unwrap_or_default().iter(),
+            columns: columns.iter(),
             bits: 0,
-            above: top.wrapping_sub(1),
-            at: Point::new(start.wrapping_sub(1), 0),
+            above,
+            at: Point::new(before, 0),
         };
         target.draw_iter(dots.map(|point| Pixel(point, ink)))?;
-        (rest, top) = (after, top.wrapping_add(8));
+        let width = usize::from(glyph.width);
+        (strip, above) = (
+            strip.start + width..strip.end + width,
+            above.wrapping_add(8),
+        );
     }
     Ok(())
 }
@@ -151,7 +164,7 @@ impl Iterator for Dots<'_> {
 /// Draws what the anti-aliased glyphs of a `line` have in some `columns`, as it would look on `paper`.
 fn draw_smooth<D: DrawTarget<Color: ColorLevels>>(
     line: &mut Layout<'_>,
-    columns: &Range<i32>,
+    columns: &Option<Range<i32>>,
     ink: D::Color,
     paper: D::Color,
     target: &mut D,
@@ -179,10 +192,10 @@ fn draw_smooth<D: DrawTarget<Color: ColorLevels>>(
             // A faint edge that changes nothing must not paint over what is really there.
             (color != under || alpha > OPAQUE / 2).then_some(Pixel(point, color))
         };
-        let top = glyph.top_left.y;
+        let Point { x: left, y: top } = glyph.top_left;
+        let xs = columns_of(&glyph, columns).map(|x| left.wrapping_add(x.into()));
         for y in top..top.saturating_add(glyph.height.into()) {
-            target
-                .draw_iter(columns_of(&glyph, columns).filter_map(|x| shade(Point::new(x, y))))?;
+            target.draw_iter(xs.clone().filter_map(|x| shade(Point::new(x, y))))?;
         }
         (count, reach) = (count + 1, reach.max(right_of(&glyph)));
     }

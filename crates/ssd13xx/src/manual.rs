@@ -20,5 +20,7 @@ pub mod pictures {}
 pub mod power {}
 #[doc = include_str!("../docs/recovery.md")]
 pub mod recovery {}
+#[doc = include_str!("../docs/text.md")]
+pub mod text {}
 #[doc = include_str!("../docs/troubleshooting.md")]
 pub mod troubleshooting {}

@@ -62,7 +62,7 @@ pub fn pack(glyphs: &Glyphs, depth: Depth) -> Result<Vec<u8>, String> {
         Some((slot, slots, rest)) if slots.len() + rest.len() < records.len() + pixels.len() => {
             (slot, slots, rest)
         }
-        _ => ([0; 3], records, pixels),
+        _ => ([0; 4], records, pixels),
     };
 
     let cell_width = bitmaps
@@ -79,6 +79,7 @@ pub fn pack(glyphs: &Glyphs, depth: Depth) -> Result<Vec<u8>, String> {
             .iter()
             .flat_map(|&n| (n as u16).to_le_bytes()),
     );
+    bytes.extend(quick_range(glyphs));
     for table in [
         ranges(glyphs.bitmaps.keys().copied()),
         records,
@@ -130,6 +131,24 @@ fn decorations(metrics: Metrics, ascent: i32, height: i32) -> [u8; 3] {
     [underline, inside(metrics.strikethrough_row), thickness].map(|rows| rows as u8)
 }
 
+/// The first character and the length of the run of ASCII that needs neither a search nor kerning.
+fn quick_range(glyphs: &Glyphs) -> [u8; 2] {
+    let codes = glyphs
+        .bitmaps
+        .range(..='~')
+        .map(|(&character, _)| character as u8);
+    let first = codes.clone().next().unwrap_or(0);
+    let run = codes.zip(first..).take_while(|(code, next)| code == next);
+    [
+        first,
+        if glyphs.pairs.is_empty() {
+            run.count() as u8
+        } else {
+            0
+        },
+    ]
+}
+
 /// An entry for each run of consecutive `chars`.
 fn ranges(chars: impl Iterator<Item = char>) -> Vec<u8> {
     let mut ranges: Vec<(u32, u16, u16)> = Vec::new();
@@ -173,9 +192,9 @@ fn record(bitmap: &Bitmap, offset: usize, ascent: i32) -> Result<[u8; 8], String
     ])
 }
 
-/// The smallest packing of a fixed font in slots, if it can have one: the advance, the width and the
-/// strips of a slot, the slots, and the pixels that do not fit in them.
-fn slots(bitmaps: &[&Bitmap], ascent: i32) -> Option<([u8; 3], Vec<u8>, Vec<u8>)> {
+/// The smallest packing of a fixed font in slots, if it can have one: the header's fields for a slot,
+/// the slots, and the pixels that do not fit in them.
+fn slots(bitmaps: &[&Bitmap], ascent: i32) -> Option<([u8; 4], Vec<u8>, Vec<u8>)> {
     let advance = bitmaps[0].advance;
     if bitmaps.iter().any(|bitmap| bitmap.advance != advance) {
         return None;
@@ -201,7 +220,12 @@ fn slots(bitmaps: &[&Bitmap], ascent: i32) -> Option<([u8; 3], Vec<u8>, Vec<u8>)
             pixels.resize(count * width, 0);
             slots.extend(pixels);
         }
-        Some(([advance as u8, width as u8, count as u8], slots, rest))
+        let len = u8::try_from(1 + count * width).ok()?;
+        Some((
+            [advance as u8, width as u8, len, count as u8 * 8],
+            slots,
+            rest,
+        ))
     };
     let packings = (1..=4)
         .filter_map(with_strips)

@@ -228,7 +228,7 @@ impl<'a, C: ColorLevels, const CELLS: usize> Console<'a, C, CELLS> {
             '\r' => self.column = 0,
             '\t' => self.column = ((self.column / TAB_WIDTH + 1) * TAB_WIDTH).min(self.columns),
             '\x08' => self.column = self.column.saturating_sub(1),
-            _ => self.print(self.font.number_of(character)),
+            _ => self.print(self.font.number_of(character.into())),
         }
     }
 

@@ -1,5 +1,7 @@
 //! The characters that have no ink, whether a font has them or not.
 
+use StandIn::{Nothing, Replacement, Space};
+
 /// What stands for a character that a font lacks.
 #[derive(Clone, Copy)]
 pub(super) enum StandIn {
@@ -8,45 +10,35 @@ pub(super) enum StandIn {
     Replacement,
 }
 
-/// The first code and the length of each run of characters that have no width: control characters,
-/// the soft hyphen, accents that combine, joiners, marks of direction and variation selectors.
-/// `chars.rs` in `ssd13xx-assets-macros` has the same list.
-const NO_WIDTH: [(u16, u16); 11] = [
-    (0, 0x20),
-    (0x7F, 0x21),
-    (0xAD, 1),
-    (0x300, 0x70),
-    (0x61C, 1),
-    (0x200B, 5),
-    (0x202A, 5),
-    (0x2060, 0x10),
-    (0x20D0, 0x30),
-    (0xFE00, 0x10),
-    (0xFEFF, 1),
+/// The first code and the length of each run of blank characters. The first that matches counts.
+/// `chars.rs` in `ssd13xx-assets-macros` has the same characters of no width.
+const RUNS: [(u16, u8, StandIn); 18] = [
+    (0x09, 1, Space),
+    (0x00, 32, Nothing), // Control characters
+    (0x20, 1, Space),
+    (0x7F, 33, Nothing),
+    (0xA0, 1, Space),
+    (0xAD, 1, Nothing),     // The soft hyphen
+    (0x0300, 112, Nothing), // Accents that combine
+    (0x061C, 1, Nothing),
+    (0x2000, 11, Space),
+    (0x200B, 5, Nothing), // Joiners, and marks of direction
+    (0x202A, 5, Nothing),
+    (0x2028, 8, Space),
+    (0x205F, 1, Space),
+    (0x2060, 16, Nothing),
+    (0x20D0, 48, Nothing),
+    (0x3000, 1, Space),
+    (0xFE00, 16, Nothing), // Variation selectors
+    (0xFEFF, 1, Nothing),  // The byte order mark
 ];
 
-/// The same for the tab, and for the spaces that are fixed, narrow, wide or do not break.
-const SPACES: [(u16, u16); 7] = [
-    (9, 1),
-    (0x20, 1),
-    (0xA0, 1),
-    (0x2000, 11),
-    (0x2028, 8),
-    (0x205F, 1),
-    (0x3000, 1),
-];
-
-pub(super) fn stand_in(character: char) -> StandIn {
-    let code = u32::from(character);
-    let is_in = |runs: &[(u16, u16)]| {
-        (runs.iter()).any(|&(first, len)| code.wrapping_sub(first.into()) < len.into())
-    };
-    // Plane 14 holds tags and more variation selectors.
-    if character != '\t' && is_in(&NO_WIDTH) || code >> 12 == 0xE0 {
-        StandIn::Nothing
-    } else if is_in(&SPACES) {
-        StandIn::Space
-    } else {
-        StandIn::Replacement
+#[inline(always)]
+pub(super) fn stand_in(code: u32) -> StandIn {
+    match (RUNS.iter()).find(|&&(first, len, _)| code.wrapping_sub(first.into()) < len.into()) {
+        Some(&(_, _, stand_in)) => stand_in,
+        // Plane 14 holds tags and more variation selectors.
+        None if code >> 12 == 0xE0 => Nothing,
+        None => Replacement,
     }
 }

@@ -5,7 +5,7 @@
 //!
 //! | Part | Bytes |
 //! |---|---|
-//! | Header | The fields of [`Font`] from `is_smooth`, as bits a pixel, to `row_len` |
+//! | Header | The fields of [`Font`] from `is_smooth`, as bits a pixel, to `quick_len` |
 //! | Ranges | For each range of characters, in order: first character (4), length (2), first glyph (2) |
 //! | Glyphs | A record for each: offset of its pixels (3), advance, left (signed), top, width, height. Or a [`Slot`] for each |
 //! | Pixels | As [`Glyph`] describes them |
@@ -37,6 +37,7 @@ pub(crate) const NOTHING: u16 = 0x7FFF;
 /// A character that the font lacks is drawn as its replacement glyph, which is usually `?`.
 /// Spaces are always blank, and characters of no width draw nothing.
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(C)] // A Cortex-M0 reaches the bytes at the start with one instruction.
 pub struct Font {
     pub(crate) is_smooth: bool,
     /// Whether ink can lie before the start of a line, or after its end.
@@ -57,8 +58,10 @@ pub struct Font {
     replacement: u16,
     /// The length of a row of `kerning`.
     row_len: u16,
-    /// Most text is in the first range, which is kept here to spare it the search.
-    first_range: Range,
+    /// Most text is in the first range. So many of its characters are spared the search: those in
+    /// ASCII, or none if the font has kerning.
+    quick_start: u8,
+    quick_len: u8,
     ranges: &'static [u8],
     glyphs: &'static [u8],
     pixels: &'static [u8],
@@ -75,33 +78,10 @@ struct Slot {
     advance: u8,
     /// It is 0 in a font with records.
     width: u8,
-    /// The strips of eight rows that fit.
-    strips: u8,
-}
-
-/// Consecutive characters, whose glyphs are consecutive too.
-#[derive(Clone, Copy, PartialEq, Eq)]
-struct Range {
-    first: u32,
-    len: u16,
-    first_glyph: u16,
-}
-
-impl Range {
-    const fn read(bytes: &[u8]) -> Self {
-        let [a, b, c, d, e, f, g, h] = split(bytes).0;
-        Self {
-            first: u32::from_le_bytes([a, b, c, d]),
-            len: u16::from_le_bytes([e, f]),
-            first_glyph: u16::from_le_bytes([g, h]),
-        }
-    }
-
-    #[inline(always)]
-    fn glyph_of(self, character: char) -> Option<u16> {
-        let place = u32::from(character).wrapping_sub(self.first);
-        (place < self.len.into()).then(|| self.first_glyph.wrapping_add(place as u16))
-    }
+    /// In bytes.
+    len: u8,
+    /// The height up to which the pixels fit.
+    rows: u8,
 }
 
 impl Font {
@@ -111,10 +91,11 @@ impl Font {
         let ([bits, overhangs, height, baseline], rest) = split(bytes);
         let ([cell_width, column_width], rest) = split(rest);
         let ([underline_row, strikethrough_row, thickness], rest) = split(rest);
-        let ([advance, width, strips], rest) = split(rest);
+        let ([advance, width, len, rows], rest) = split(rest);
         let (space, rest) = split(rest);
         let (replacement, rest) = split(rest);
         let (row_len, rest) = split(rest);
+        let ([quick_start, quick_len], rest) = split(rest);
         let (ranges, rest) = split_table(rest);
         let (glyphs, rest) = split_table(rest);
         let (pixels, rest) = split_table(rest);
@@ -132,12 +113,14 @@ impl Font {
             slot: Slot {
                 advance,
                 width,
-                strips,
+                len,
+                rows,
             },
             space: u16::from_le_bytes(space),
             replacement: u16::from_le_bytes(replacement),
             row_len: u16::from_le_bytes(row_len),
-            first_range: Range::read(ranges),
+            quick_start,
+            quick_len,
             ranges,
             glyphs,
             pixels,
@@ -177,88 +160,63 @@ impl Font {
         (self.underline_row.saturating_add(self.thickness)).max(self.height)
     }
 
-    /// The number of the glyph that shows `character`.
+    /// The number of the glyph that shows the character with this `code`.
     #[inline(always)]
-    pub(crate) fn number_of(&self, character: char) -> u16 {
-        (self.first_range.glyph_of(character)).unwrap_or_else(|| self.search(character))
-    }
-
-    #[inline(never)]
-    fn search(&self, character: char) -> u16 {
-        let (mut low, mut high) = (0, self.ranges.len() / RECORD_LEN);
-        while low < high {
-            let middle = low + (high - low) / 2;
-            let range = Range::read(self.ranges.get(middle * RECORD_LEN..).unwrap_or_default());
-            match range.glyph_of(character) {
-                Some(number) => return number,
-                None if u32::from(character) < range.first => high = middle,
-                None => low = middle + 1,
-            }
-        }
-        match stand_in(character) {
-            StandIn::Nothing => NOTHING,
-            StandIn::Space => self.space,
-            StandIn::Replacement => self.replacement,
-        }
+    pub(crate) fn number_of(&self, code: u32) -> u16 {
+        search(self.ranges, code, [self.space, self.replacement])
     }
 
     /// The glyph `number` with the top of its line at `pen`, and how far it moves the pen on.
     #[inline(always)]
     pub(crate) fn glyph(&self, number: u16, pen: Point) -> (Glyph<'static>, u8) {
-        let found = match self.slot.width {
-            0 => self.read_record(number),
-            _ => self.read_slot(number),
+        match self.slot.width {
+            0 => self.read_record(number, pen),
+            _ => self.read_slot(number, pen),
+        }
+    }
+
+    #[inline(always)]
+    fn read_record(&self, number: u16, pen: Point) -> (Glyph<'static>, u8) {
+        let record = entry(self.glyphs, number, RECORD_LEN).and_then(<[u8]>::first_chunk);
+        let &[low, middle, high, advance, left, top, width, height] =
+            record.unwrap_or(&[0; RECORD_LEN]);
+        let offset = u32::from(low) | u32::from(middle) << 8 | u32::from(high) << 16;
+        let glyph = Glyph {
+            top_left: Point::new(
+                pen.x.wrapping_add((left as i8).into()),
+                pen.y.wrapping_add(top.into()),
+            ),
+            width,
+            height,
+            pixels: self.pixels.get(offset as usize..).unwrap_or_default(),
         };
-        let (mut glyph, advance) = found.unwrap_or((
-            Glyph {
-                top_left: Point::zero(),
-                width: 0,
-                height: 0,
-                pixels: &[],
-            },
-            0,
-        ));
-        let Point { x, y } = glyph.top_left;
-        glyph.top_left = Point::new(pen.x.wrapping_add(x), pen.y.wrapping_add(y));
         (glyph, advance)
     }
 
     #[inline(always)]
-    fn read_record(&self, number: u16) -> Option<(Glyph<'static>, u8)> {
-        let &[low, middle, high, advance, left, top, width, height] =
-            entry(self.glyphs, number, RECORD_LEN)?.first_chunk()?;
-        let offset = u32::from(low) | u32::from(middle) << 8 | u32::from(high) << 16;
-        let glyph = Glyph {
-            top_left: Point::new((left as i8).into(), top.into()),
-            width,
-            height,
-            pixels: self.pixels.get(offset as usize..)?,
-        };
-        Some((glyph, advance))
-    }
-
-    #[inline(always)]
-    fn read_slot(&self, number: u16) -> Option<(Glyph<'static>, u8)> {
+    fn read_slot(&self, number: u16, pen: Point) -> (Glyph<'static>, u8) {
         let Slot {
             advance,
             width,
-            strips,
+            len,
+            rows,
         } = self.slot;
-        let len = usize::from(width) * usize::from(strips) + 1;
-        let (&rows, mut pixels) = entry(self.glyphs, number, len)?.split_first()?;
-        let height = rows >> 3;
-        if u16::from(height) > u16::from(strips) * 8 {
-            pixels = self
-                .pixels
-                .get(u16::from_le_bytes(*pixels.first_chunk()?).into()..)?;
+        let (shape, mut pixels, advance) = match entry(self.glyphs, number, len.into()) {
+            Some([shape, pixels @ ..]) => (*shape, pixels, advance),
+            _ => (0, &[][..], 0),
+        };
+        let height = shape >> 3;
+        if height > rows {
+            let offset = u16::from_le_bytes(split(pixels).0);
+            pixels = self.pixels.get(offset.into()..).unwrap_or_default();
         }
         let glyph = Glyph {
-            top_left: Point::new(0, (rows & 7).into()),
+            top_left: Point::new(pen.x, pen.y.wrapping_add((shape & 7).into())),
             width: if height == 0 { 0 } else { width },
             height,
             pixels,
         };
-        Some((glyph, advance))
+        (glyph, advance)
     }
 
     /// The pixels to add between two glyphs.
@@ -273,6 +231,32 @@ impl Font {
         );
         let by = row.and_then(|row| row.get(usize::from(u16::from_le_bytes(column))));
         by.map_or(0, |&by| by as i8)
+    }
+}
+
+/// The number of the glyph for `code` in `ranges`, or of the one that stands in for it. It takes
+/// no `Font`, so that a program with one font has all its fields as constants.
+#[inline(never)]
+fn search(mut ranges: &[u8], code: u32, [space, replacement]: [u16; 2]) -> u16 {
+    while let Some((before, rest)) =
+        ranges.split_at_checked(ranges.len() / 2 / RECORD_LEN * RECORD_LEN)
+    {
+        let Some((&[a, b, c, _, d, e, low, high], after)) = rest.split_first_chunk() else {
+            break;
+        };
+        let first = u32::from_le_bytes([a, b, c, 0]);
+        ranges = match code.checked_sub(first) {
+            Some(place) if place < u16::from_le_bytes([d, e]).into() => {
+                return u16::from_le_bytes([low, high]).wrapping_add(place as u16);
+            }
+            Some(_) => after,
+            None => before,
+        };
+    }
+    match stand_in(code) {
+        StandIn::Nothing => NOTHING,
+        StandIn::Space => space,
+        StandIn::Replacement => replacement,
     }
 }
 
@@ -305,5 +289,10 @@ const fn split_table(bytes: &[u8]) -> (&[u8], &[u8]) {
 /// A `table` of entries of `len` bytes, from the one at `index` on.
 #[inline(always)]
 fn entry(table: &[u8], index: u16, len: usize) -> Option<&[u8]> {
-    table.get(usize::try_from(u32::from(index).wrapping_mul(len as u32)).ok()?..)
+    let start = usize::try_from(u32::from(index).wrapping_mul(len as u32)).ok()?;
+    if start < table.len() {
+        table.get(start..)
+    } else {
+        None
+    }
 }

@@ -90,11 +90,8 @@ impl<'a> OpenType<'a> {
             forms.extend(('0'..='9').filter_map(form));
         }
         let glyphs = Glyphs { charmap, forms };
-        let ascii = (' '..='~')
-            .filter_map(|character| glyphs.id(character))
-            .collect();
         let outlines =
-            has_outlines.then(|| Outlines::new(&font, size, &location, style.depth, ascii));
+            has_outlines.then(|| Outlines::new(&font, size, &location, style.depth, &glyphs));
         Ok(Self {
             outlines: outlines.transpose()?,
             strike: strikes

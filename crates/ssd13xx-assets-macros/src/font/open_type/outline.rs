@@ -12,10 +12,10 @@ use skrifa::{
     raw::TableProvider,
 };
 
-use super::{broken, raster::Path};
+use super::{Glyphs, broken, raster::Path};
 use crate::font::face::{Bitmap, Depth};
 
-/// Up to this size, the gap between two one-bit glyphs can be rounded away.
+/// Up to this size, the gap between two one-bit digits can be rounded away.
 const SMALL: f32 = 16.0;
 
 /// Whether any glyph that stands for a character has an outline. A font of bitmaps may have a
@@ -38,6 +38,7 @@ pub struct Outlines<'a> {
     depth: Depth,
     /// The glyphs of printable ASCII, each with its advance before rounding.
     ascii: Vec<(GlyphId, f32)>,
+    digits: Vec<GlyphId>,
     is_monospace: bool,
     /// The advance in pixels for the bits of each advance before rounding, as far as it is settled.
     advances: RefCell<BTreeMap<u32, i32>>,
@@ -49,7 +50,7 @@ impl<'a> Outlines<'a> {
         size: Size,
         location: &Location,
         depth: Depth,
-        ascii: Vec<GlyphId>,
+        glyphs: &Glyphs<'_>,
     ) -> Result<Self, String> {
         let outlines = font.outline_glyphs();
         // Hinting moves stems onto whole pixels, which keeps small text sharp. One-bit text needs
@@ -64,7 +65,7 @@ impl<'a> Outlines<'a> {
             HintingInstance::new(&outlines, size, location, HintingOptions { engine, target });
         let metrics = font.glyph_metrics(size, location);
         let with_advance = |id| (id, metrics.advance_width(id).unwrap_or(0.0));
-        let ascii = Vec::from_iter(ascii.into_iter().map(with_advance));
+        let ascii = Vec::from_iter((' '..='~').filter_map(|c| glyphs.id(c)).map(with_advance));
         let is_even = ascii.len() > 52 && ascii.iter().all(|glyph| glyph.1 == ascii[0].1);
         Ok(Self {
             hinter: hinter.map_err(broken)?,
@@ -75,21 +76,25 @@ impl<'a> Outlines<'a> {
             location: location.clone(),
             depth,
             ascii,
+            digits: ('0'..='9').filter_map(|digit| glyphs.id(digit)).collect(),
             advances: RefCell::default(),
         })
     }
 
     pub fn bitmap(&self, id: GlyphId) -> Result<Bitmap, String> {
-        let mut bitmap = self.rasterise(id)?;
+        let Drawn { mut bitmap, room } = self.rasterise(id)?;
         let exact = self.exact_advance(id);
         let settled = self.advances.borrow().get(&exact.to_bits()).copied();
-        bitmap.advance = match settled {
+        let advance = match settled {
             Some(advance) => advance,
-            None => self.shared_advance(exact)?.unwrap_or(bitmap.advance),
+            None => (self.shared_advance(exact)?).unwrap_or(bitmap.advance.max(room.unwrap_or(0))),
         };
-        self.advances
-            .borrow_mut()
-            .insert(exact.to_bits(), bitmap.advance);
+        self.advances.borrow_mut().insert(exact.to_bits(), advance);
+        bitmap.left += (advance - bitmap.advance) / 2;
+        bitmap.advance = advance;
+        if let Some(room) = room {
+            bitmap.left = bitmap.left.min(advance - room).max(0);
+        }
         Ok(bitmap)
     }
 
@@ -99,18 +104,24 @@ impl<'a> Outlines<'a> {
     }
 
     /// Hinting rounds each advance by itself, but those that are equal in the file must stay equal.
-    /// They get the largest that any of them needs in ASCII, where ink counts before a space.
+    /// They get the middle one of those in ASCII that have ink, or more if one needs the room.
     fn shared_advance(&self, exact: f32) -> Result<Option<i32>, String> {
+        if self.is_monospace {
+            return Ok(Some(exact.round() as i32));
+        }
         let twins = self.ascii.iter().filter(|glyph| glyph.1 == exact);
-        let twins: Result<Vec<_>, _> = twins.map(|glyph| self.rasterise(glyph.0)).collect();
-        let needs = twins?
-            .into_iter()
-            .map(|twin| (twin.has_ink(), twin.advance));
-        Ok(needs.max().map(|(_, advance)| advance))
+        let mut twins: Vec<_> =
+            (twins.map(|glyph| self.rasterise(glyph.0))).collect::<Result<_, _>>()?;
+        if twins.iter().any(|twin| twin.bitmap.has_ink()) {
+            twins.retain(|twin| twin.bitmap.has_ink());
+        }
+        twins.sort_by_key(|twin| twin.bitmap.advance);
+        let middle = twins.get(twins.len() / 2).map(|twin| twin.bitmap.advance);
+        Ok(twins.iter().map(|twin| twin.room).fold(middle, Option::max))
     }
 
     /// The glyph with the advance that it would take by itself.
-    fn rasterise(&self, id: GlyphId) -> Result<Bitmap, String> {
+    fn rasterise(&self, id: GlyphId) -> Result<Drawn, String> {
         let outline = (self.outlines.get(id)).ok_or_else(|| broken("a glyph has no outline"))?;
         let draw = |settings| {
             let mut path = Path::default();
@@ -119,13 +130,14 @@ impl<'a> Outlines<'a> {
         };
         let exact = self.exact_advance(id);
         let (plain, _) = draw(DrawSettings::unhinted(self.size, &self.location))?;
-        if plain.is_empty() && !self.is_monospace {
+        let free = |bitmap| Ok(Drawn { bitmap, room: None });
+        if plain.is_empty() {
             // A space that is rounded down makes small words run together.
-            return Ok(Bitmap::blank((exact - Path::TOLERANCE).ceil() as i32));
+            return free(Bitmap::blank((exact - Path::TOLERANCE).ceil() as i32));
         }
         // A pixel font at its own size needs no hinting, and would be bent by it.
         if let Some(snapped) = plain.on_grid() {
-            return Ok(snapped.one_bit(exact.round() as i32));
+            return free(snapped.one_bit(exact.round() as i32));
         }
         let (path, hinted) = draw(DrawSettings::hinted(&self.hinter, false))?;
         let advance = hinted
@@ -133,23 +145,18 @@ impl<'a> Outlines<'a> {
             .unwrap_or(exact)
             .round() as i32;
         if self.depth == Depth::Smooth {
-            return Ok(path.smooth(advance));
+            return free(path.smooth(advance));
         }
-        let mut bitmap = path.one_bit(advance);
-        let (left, right) = plain.reach();
-        if self.size.ppem() <= Some(SMALL) && left >= 0.0 && right <= exact && right - left < exact
-        {
-            self.keep_apart(&mut bitmap);
-        }
-        Ok(bitmap)
+        let (bitmap, (left, right)) = (path.one_bit(advance), plain.reach());
+        let stands_apart = left >= 0.0 && right <= exact && right - left < exact;
+        let is_small_digit = self.digits.contains(&id) && self.size.ppem() <= Some(SMALL);
+        let room = (is_small_digit && stands_apart).then_some(bitmap.width as i32 + 1);
+        Ok(Drawn { bitmap, room })
     }
+}
 
-    /// Leaves a dark column after a glyph that was designed not to touch its neighbours.
-    fn keep_apart(&self, bitmap: &mut Bitmap) {
-        let width = bitmap.width as i32;
-        if !self.is_monospace {
-            bitmap.advance = bitmap.advance.max(width + 1);
-        }
-        bitmap.left = bitmap.left.min(bitmap.advance - 1 - width).max(0);
-    }
+struct Drawn {
+    bitmap: Bitmap,
+    /// Its columns and a dark one, if it is a small digit that was designed not to touch its neighbours.
+    room: Option<i32>,
 }

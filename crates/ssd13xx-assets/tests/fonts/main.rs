@@ -1,5 +1,9 @@
 //! `include_font!`, as seen in the text that its fonts draw.
 
+mod console;
+mod files;
+mod numbers;
+
 use embedded_graphics::{
     mock_display::MockDisplay,
     mono_font::{self, MonoTextStyle, mapping},
@@ -11,7 +15,27 @@ use embedded_graphics::{
     },
 };
 use ssd13xx_assets::include_font;
+use ssd13xx_core::{Frame, format::GrayLowFirst};
 use ssd13xx_graphics::{DEFAULT_FONT, Font, FontStyle};
+
+type Sheet = Frame<GrayLowFirst, Vec<u8>>;
+
+fn sheet(width: u32, height: u32) -> Sheet {
+    Frame::new(
+        vec![0; (width * height / 2) as usize],
+        Size::new(width, height),
+    )
+    .unwrap()
+}
+
+/// How far `text` moves the pen.
+fn width(font: &Font, text: &str) -> i32 {
+    let style = FontStyle::new(font, BinaryColor::On);
+    style
+        .measure_string(text, Point::zero(), Baseline::Top)
+        .next_position
+        .x
+}
 
 fn draw<S: TextRenderer>(
     text: &str,
@@ -50,6 +74,17 @@ fn a_repacked_font_draws_what_embedded_graphics_draws() {
     let default = mapping::StrGlyphMapping::new("\0 ~°±µ", 0);
     for (ours, theirs, chars) in [
         (DEFAULT_FONT, &mono_font::iso_8859_1::FONT_6X10, &default),
+        // Its underline lies below its line.
+        (
+            include_font!(FONT_5X8),
+            &mono_font::ascii::FONT_5X8,
+            &mapping::ASCII,
+        ),
+        (
+            include_font!(FONT_4X6),
+            &mono_font::ascii::FONT_4X6,
+            &mapping::ASCII,
+        ),
         (
             include_font!(FONT_10X20),
             &mono_font::ascii::FONT_10X20,
