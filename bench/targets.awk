@@ -131,6 +131,8 @@ END {
     check_canvas("ssd1315", 300, 92000, 140000)
     check_canvas("ssd1322", 500, 92000, 140000, 40000, 84000)
     check_canvas("ssd1357", 700, 110000, 175000, 55000, 92000)
+    hold("ssd1315", "flash-hello-any-bytes", count["ssd1315", "flash-hello-mono-font-bytes"])
+    hold("ssd1322", "flash-hello-any-bytes", count["ssd1322", "flash-hello-mono-font-bytes"])
     check_text_frames("ssd1315", 4600, 8900, 10400, 19100)
     check_text_frames("ssd1322", 24200, 29100, 30100, 39200)
     printf "%d of %d targets are met.\n", targets - missed, targets

@@ -5,7 +5,6 @@
 #[allow(dead_code)]
 #[path = "../../crates/ssd13xx-assets-macros/src/font"]
 mod font {
-    pub mod container;
     pub mod face;
     pub mod open_type;
     pub mod x11;
@@ -18,7 +17,9 @@ use font::{
 };
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    if let Some(Ok(font)) = pcf::parse(bytes).or_else(|| bdf::parse(bytes)) {
+    if let Some(Ok(font)) =
+        pcf::parse(bytes).or_else(|| bdf::parse(&String::from_utf8_lossy(bytes)))
+    {
         read_glyphs(&font);
     }
     for (face, weight) in [(0, Some(700)), (0, None), (1, None)] {

@@ -1,7 +1,7 @@
 //! A program whose flash is measured: init, one line in our default font, and a flush.
 //!
-//! A Cargo feature picks the driver, as for `size`. With `mono-font`, embedded-graphics draws the line
-//! in its own font of the same glyphs.
+//! A Cargo feature picks the driver, as for `size`. With `any-target` the line goes through
+//! `Text::draw`, and with `mono-font` it does so in embedded-graphics' own font of the same glyphs.
 #![no_std]
 #![no_main]
 #![allow(unused, reason = "each feature uses a part of this file")]
@@ -25,10 +25,13 @@ fn greet<K: Chip<Format: Format<Color = C>>, C: ColorLevels>(
     display.init(&mut NoDelay)?;
     let (text, at) = (black_box("Hello, world"), Point::new(0, 10));
     let white = C::from_levels(C::MAX_LEVELS);
+    let ours = Text::new(text, at, FontStyle::new(&DEFAULT_FONT, white));
     if cfg!(feature = "mono-font") {
         let Ok(_) = Text::new(text, at, MonoTextStyle::new(&FONT_6X10, white)).draw(&mut display);
+    } else if cfg!(feature = "any-target") {
+        let Ok(_) = ours.draw(&mut display);
     } else {
-        display.draw_text(&Text::new(text, at, FontStyle::new(&DEFAULT_FONT, white)));
+        display.draw_text(&ours);
     }
     display.flush()
 }

@@ -150,7 +150,8 @@ macro_rules! include_animation {
 /// - No glyph has ink.
 /// - A glyph or a line measures more than 255 pixels.
 /// - The result has more than 32000 characters, or takes more than 4 MiB.
-/// - A packed file unpacks to more than 64 MiB, or more than 1,048,576 pairs are kerned.
+/// - A BDF or PCF file, or what any file unpacks to, has more than 64 MiB.
+/// - More than 1,048,576 pairs are kerned.
 #[macro_export]
 macro_rules! include_font {
     ($($arguments:tt)*) => {

@@ -1,11 +1,11 @@
-//! Takes the wrapping off a file: gzip, WOFF, or the encoding of a text.
+//! Takes the wrapping off a file: gzip or WOFF.
 
 use std::io::Read;
 
 use flate2::read::{MultiGzDecoder, ZlibDecoder};
 
-/// The most that a file may unpack to. The largest fonts for Chinese take half of it.
-const MAX_LEN: usize = 64 << 20;
+/// The most that a file may unpack to, and that a BDF or PCF file may have.
+pub const MAX_LEN: usize = 64 << 20;
 
 /// The font in a file of `bytes`.
 pub fn unpack(bytes: &[u8]) -> Result<Vec<u8>, String> {
@@ -39,6 +39,6 @@ fn inflate(decoder: impl Read, room: usize) -> Result<Vec<u8>, String> {
     }
 }
 
-fn too_large() -> String {
-    format!("it unpacks to too many bytes: the limit is {MAX_LEN}")
+pub fn too_large() -> String {
+    format!("the font has too many bytes: the limit is {MAX_LEN}")
 }

@@ -21,7 +21,10 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use syn::{Error, LitInt, Result};
 
-use crate::{arguments::in_range, file::File};
+use crate::{
+    arguments::in_range,
+    file::{File, decode_text},
+};
 
 pub fn expand(arguments: Arguments) -> Result<TokenStream> {
     let inputs: Vec<_> = (arguments.sources.iter().map(Input::read)).collect::<Result<_>>()?;
@@ -107,8 +110,12 @@ impl<'a> Input<'a> {
         Ok(match self {
             Self::BuiltIn(path) => Box::new(built_in::find(&segments(path))?),
             Self::File(file) if self.is_open_type() => Box::new(OpenType::new(&file.bytes, style)?),
+            Self::File(file) if file.bytes.len() > container::MAX_LEN => {
+                return Err(container::too_large());
+            }
             Self::File(file) => {
-                let font = x11::pcf::parse(&file.bytes).or_else(|| x11::bdf::parse(&file.bytes));
+                let font = x11::pcf::parse(&file.bytes)
+                    .or_else(|| x11::bdf::parse(&decode_text(&file.bytes)));
                 Box::new(font.ok_or_else(|| other_format(&file.bytes))??)
             }
         })

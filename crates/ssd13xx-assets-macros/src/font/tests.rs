@@ -230,7 +230,7 @@ fn a_font_is_refused_as_soon_as_it_passes_a_limit() {
 
     let mut huge = sample("fonts/variable.woff2");
     huge[16] = 0x10;
-    assert_refused(packed_file(huge, "size = 9"), "unpacks to too many bytes");
+    assert_refused(packed_file(huge, "size = 9"), "has too many bytes");
 }
 
 #[test]

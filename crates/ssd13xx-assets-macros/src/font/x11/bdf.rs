@@ -1,7 +1,7 @@
 //! Reads fonts in the Glyph Bitmap Distribution Format.
 
 use super::{BitmapFont, Properties};
-use crate::{file::decode_text, font::face::Bitmap};
+use crate::font::face::Bitmap;
 
 /// What the lines so far have said.
 #[derive(Default)]
@@ -17,10 +17,10 @@ struct Bdf {
     glyphs: Vec<(i64, Bitmap)>,
 }
 
-/// `None` if the file is not a BDF font.
-pub fn parse(bytes: &[u8]) -> Option<Result<BitmapFont, String>> {
-    // All that matters is ASCII, so comments may be in any code page.
-    let text = decode_text(bytes).replace("\r\n", "\n").replace('\r', "\n");
+/// `None` if the text is not a BDF font. All that matters in it is ASCII, so its comments may have been
+/// in any code page.
+pub fn parse(text: &str) -> Option<Result<BitmapFont, String>> {
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
     let mut lines = Lines {
         rest: text.lines(),
         number: 0,
