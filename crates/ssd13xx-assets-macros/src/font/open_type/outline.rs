@@ -140,8 +140,15 @@ impl<'a> Outlines<'a> {
             return free(snapped.one_bit(exact.round() as i32));
         }
         let (path, hinted) = draw(DrawSettings::hinted(&self.hinter, false))?;
+        // Hinting would widen what is meant to stand in columns.
+        let is_digit = self.digits.contains(&id);
+        let is_tabular = is_digit
+            && self
+                .digits
+                .iter()
+                .all(|&id| self.exact_advance(id) == exact);
         let advance = hinted
-            .filter(|_| !self.is_monospace)
+            .filter(|_| !self.is_monospace && !is_tabular)
             .unwrap_or(exact)
             .round() as i32;
         if self.depth == Depth::Smooth {
@@ -149,7 +156,7 @@ impl<'a> Outlines<'a> {
         }
         let (bitmap, (left, right)) = (path.one_bit(advance), plain.reach());
         let stands_apart = left >= 0.0 && right <= exact && right - left < exact;
-        let is_small_digit = self.digits.contains(&id) && self.size.ppem() <= Some(SMALL);
+        let is_small_digit = is_digit && self.size.ppem() <= Some(SMALL);
         let room = (is_small_digit && stands_apart).then_some(bitmap.width as i32 + 1);
         Ok(Drawn { bitmap, room })
     }
