@@ -87,6 +87,9 @@ pub trait Canvas: DrawText + Surface<Color: ColorLevels, FrameBytes: AsRef<[u8]>
     ///
     /// Its coordinates, its sizes and the width of its stroke count [`SUBPIXELS`] to a pixel. So a
     /// line from `(16, 0)` to `(40, 0)` with a width of 24 runs from x = 1 to 2.5, and is 1.5 wide.
+    ///
+    /// Multiplying all numbers of a shape by 16 leaves it in place. So the points of lines count
+    /// from the centre of the first pixel, and the boxes of circles from its top left corner.
     fn draw_subpixel(&mut self, shape: &Styled<impl SmoothShape, PrimitiveStyle<Self::Color>>) {
         smooth::draw::<SUBPIXELS, _>(self, shape);
     }

@@ -72,8 +72,10 @@ fn measure_chip<K: Chip<Format: Format<Color = C>>, C: ColorLevels>(
     });
 
     let pages: [_; 17] = core::array::from_fn(|frame| readings(frame as u32));
-    let pages =
-        (pages.each_ref()).map(|page| page.each_ref().map(|line| str::from_utf8(line).unwrap()));
+    let pages = (pages.each_ref()).map(|page| {
+        page.each_ref()
+            .map(|line| core::str::from_utf8(line).unwrap())
+    });
     let mut labels: [Label<_, 20>; 5] = core::array::from_fn(|row| {
         let at = Point::new(3, 3 + 12 * row as i32);
         Label::new(&DEFAULT_FONT, at, ink, paper).with_baseline(Baseline::Top)

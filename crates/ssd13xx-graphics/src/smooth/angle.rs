@@ -53,35 +53,56 @@ fn turns(angle: Angle) -> i64 {
 
 /// The point at `angle` of the ellipse around (0, 0) that has these `radii`.
 pub fn on_ellipse(radii: Vector, angle: i64) -> Vector {
-    let (cosine, sine) = (sine(angle + QUARTER), sine(angle));
-    Vector::new(scale(radii.x, cosine), scale(radii.y, sine))
+    Vector::new(
+        times_sine(radii.x, angle + QUARTER),
+        times_sine(radii.y, angle),
+    )
 }
 
-/// The sine times 2^30.
-fn sine(angle: i64) -> i32 {
-    /// The Taylor series of sin(x * pi / 2), from x^13 down to x.
-    const SERIES: [i64; 7] = [
-        61,
-        -3_864,
-        172_272,
-        -5_026_995,
-        85_569_306,
-        -693_598_668,
-        1_686_629_713,
-    ];
+fn times_sine(length: i64, angle: i64) -> i64 {
     let within_half = angle & (2 * QUARTER - 1);
     let x = within_half.min(2 * QUARTER - within_half);
     let size = match x {
-        // The corners of boxes need only these, and need them exact.
-        0 | QUARTER => x,
-        _ => {
-            let square = (x * x) >> 30;
-            (x * (SERIES.iter()).fold(0, |sum, term| term + ((sum * square) >> 30))) >> 30
+        // The corners of boxes need these exact.
+        0 => 0,
+        QUARTER => length,
+        _ if (0..1 << 15).contains(&length) => {
+            ((length as i32 * rough_sine(x) + (1 << 14)) >> 15).into()
         }
+        _ => scale(length, fine_sine(x)),
     };
-    (if angle & (2 * QUARTER) == 0 {
+    if angle & (2 * QUARTER) == 0 {
         size
     } else {
         -size
-    }) as i32
+    }
+}
+
+/// The Taylor series of sin(x * pi / 2), from x^13 down to x, times 2^30.
+const SERIES: [i32; 7] = [
+    61,
+    -3_864,
+    172_272,
+    -5_026_995,
+    85_569_306,
+    -693_598_668,
+    1_686_629_713,
+];
+
+/// The sine of an angle in the first quarter, times 2^30.
+fn fine_sine(x: i64) -> i32 {
+    let square = (x * x) >> 30;
+    let sum = (SERIES.iter()).fold(0, |sum, &term| i64::from(term) + ((sum * square) >> 30));
+    ((x * sum) >> 30) as i32
+}
+
+/// The same times 2^15, which is enough for short lengths and several times as quick.
+fn rough_sine(x: i64) -> i32 {
+    let x = (x as i32 + (1 << 14)) >> 15;
+    let times = |a: i32, b: i32| (a * b + (1 << 14)) >> 15;
+    let square = times(x, x);
+    let sum = (SERIES[2..].iter()).fold(0, |sum, term| {
+        ((term + (1 << 14)) >> 15) + times(sum, square)
+    });
+    times(x, sum)
 }

@@ -12,7 +12,7 @@ use super::{
 const PIXEL: i32 = vector::PIXEL as i32;
 const BITS: u32 = PIXEL.ilog2();
 /// The pixels of a tile. More would take more stack, and trace the outline less often.
-const CELLS: usize = 384;
+const CELLS: usize = 320;
 const MAX_WIDTH: i32 = 64;
 
 /// Fills the outline that `trace` gives, which lies within `bounds`. It is traced for each tile.

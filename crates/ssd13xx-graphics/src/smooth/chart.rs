@@ -56,28 +56,30 @@ impl<'a> AreaChart<'a> {
         let baseline = grid.corner(Point::new(0, self.baseline)).y;
         let feet = [first, last].map(|end| Vector::new(end.x, baseline));
         area::fill(pen, &Bounds::around(points().chain(feet))?, &|path| {
-            let (mut from, mut is_below) = (feet[0], false);
+            let mut from = feet[0];
             path.move_to(from);
-            let mut visit = |path: &mut Path<'_>, to: Vector| {
-                // Areas below the baseline must add to those above it, not cancel them.
-                if (to.y > baseline) != is_below {
-                    path.line_to(crossing(from, to, baseline));
-                    path.reverse();
-                    is_below = !is_below;
-                }
-                path.line_to(to);
-                from = to;
-            };
-            visit(path, first);
-            points().for_each(|point| visit(path, point));
-            visit(path, last);
-            visit(path, feet[1]);
+            let mut visit = |to| trace(path, &core::mem::replace(&mut from, to), &to, baseline);
+            visit(first);
+            points().for_each(&mut visit);
+            visit(last);
+            visit(feet[1]);
         });
         Some(())
     }
 }
 
+#[inline(never)]
+fn trace(path: &mut Path<'_>, from: &Vector, to: &Vector, baseline: i64) {
+    // Areas below the baseline must add to those above it, not cancel them.
+    if (from.y > baseline) != (to.y > baseline) {
+        path.line_to(crossing(*from, *to, baseline));
+        path.reverse();
+    }
+    path.line_to(*to);
+}
+
 /// Where the line between two points reaches `y`. Halving needs no product, which could overflow.
+#[inline(never)]
 fn crossing(a: Vector, b: Vector, y: i64) -> Vector {
     let (mut above, mut below) = if a.y < b.y { (a, b) } else { (b, a) };
     while above.y != y && (below - above).extent() > 1 {

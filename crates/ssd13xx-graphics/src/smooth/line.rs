@@ -21,8 +21,19 @@ pub fn draw(pen: &mut Pen<'_>, from: Vector, to: Vector, width: i64) {
     } else {
         (to, from)
     };
+    let is_hairline = is_hairline(pen, width);
+    // Hairlines run from pixel to pixel, so that those with a common point always meet.
+    let centre = |at: i64| (at & -PIXEL) + HALF_PIXEL;
+    let snap = |at: Vector| {
+        if is_hairline {
+            Vector::new(centre(at.x), centre(at.y))
+        } else {
+            at
+        }
+    };
+    let (from, to) = (snap(from), snap(to));
     let (span, bounds) = (to - from, Bounds::between(from, to));
-    let (ahead, is_hairline) = (Direction::of(span), is_hairline(pen, width));
+    let ahead = Direction::of(span);
     if span.extent().max(width) > MAX_QUICK {
         return draw_large(pen, [from, to], ahead, width);
     }

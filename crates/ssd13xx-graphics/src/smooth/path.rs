@@ -9,28 +9,8 @@ use super::{
     vector::{Bounds, Direction, PIXEL, Vector, fraction, scale},
 };
 
-/// A curve may be this far from the straight edges that stand for it.
-const TOLERANCE: i64 = PIXEL / 32;
-
-/// How far the middle of an arc lies beyond that of its chord: `1 / cos(angle / 2) - 1`, times 2^30.
-/// The first is for a quarter turn, and each next one for half the angle.
-const BULGES: [i32; 15] = [
-    444_758_426,
-    88_467_951,
-    21_035_846,
-    5_195_378,
-    1_294_929,
-    323_488,
-    80_857,
-    20_213,
-    5_053,
-    1_263,
-    316,
-    79,
-    20,
-    5,
-    1,
-];
+/// The end of a line or a curve, in the measure that `scale` takes.
+const WHOLE_WAY: i32 = 1 << 30;
 
 /// An edge, measured from the corner of a tile. It is less than 128 pixels wide.
 pub struct Edge {
@@ -96,26 +76,38 @@ impl<'a> Path<'a> {
         self.at = point;
     }
 
-    pub fn line_to(&mut self, point: Vector) {
+    pub fn line_to(&mut self, to: Vector) {
+        let from = core::mem::replace(&mut self.at, to);
+        if !self.take_if_short(&from, &to) {
+            self.long_line(from, to - from);
+        }
+    }
+
+    #[inline(never)]
+    fn long_line(&mut self, start: Vector, span: Vector) {
+        let point = |way| start + Vector::new(scale(span.x, way), scale(span.y, way));
+        in_pieces(point, |from, to, _| self.take_if_short(from, to));
+    }
+
+    /// Deals with an edge that is short or out of sight, and returns whether it was.
+    fn take_if_short(&mut self, from: &Vector, to: &Vector) -> bool {
         let Bounds { min, max } = &self.tile;
-        let from = self.at;
-        let (top, bottom, winding) = match from.y < point.y {
-            true => (from, point, self.winding),
-            false => (point, from, -self.winding),
+        let (top, bottom, winding) = match from.y < to.y {
+            true => (from, to, self.winding),
+            false => (to, from, -self.winding),
         };
         let is_level = top.y == bottom.y;
         if is_level || bottom.y <= min.y || top.y >= max.y || top.x.min(bottom.x) >= max.x {
-            return self.move_to(point);
+            return true;
         }
         let (top, bottom) = if top.x.max(bottom.x) < min.x {
             // To the left of the tile, only the height counts.
             let beside = |y: i64| Vector::new(min.x, y);
             (beside(top.y.max(min.y)), beside(bottom.y.min(max.y)))
-        } else if (bottom - top).extent() < Direction::ONE.into() {
-            (top, bottom)
+        } else if (*bottom - *top).extent() < Direction::ONE.into() {
+            (*top, *bottom)
         } else {
-            self.line_to(from.halfway_to(point));
-            return self.line_to(point);
+            return false;
         };
         let (top, bottom) = ((top - *min).narrow(), (bottom - *min).narrow());
         let slope = fraction(bottom.x - top.x, bottom.y - top.y);
@@ -125,7 +117,7 @@ impl<'a> Path<'a> {
             winding,
             slope,
         });
-        self.move_to(point);
+        true
     }
 
     /// A whole outline with these `corners`.
@@ -137,48 +129,42 @@ impl<'a> Path<'a> {
     }
 
     /// Goes straight to the start of a `sweep` of an ellipse, and then along that.
-    pub fn curve(&mut self, centre: Vector, radii: Vector, sweep: Sweep) {
-        let mark = |angle: i64| Mark {
-            angle,
-            offset: on_ellipse(radii, angle),
-        };
-        let mut from = mark(sweep.start & !(QUARTER - 1));
-        self.line_to(centre + on_ellipse(radii, sweep.start));
-        while from.angle < sweep.end {
-            let to = mark(from.angle + QUARTER);
-            self.bend(&(centre, sweep), &from, &to, &BULGES);
-            from = to;
+    pub fn curve(&mut self, centre: Vector, radii: Vector, Sweep { mut start, end }: Sweep) {
+        // A piece may bulge by a 25th of a pixel. Half the piece bulges a quarter as much.
+        let (mut straight, mut radius) = (WHOLE_WAY, radii.extent());
+        while radius > PIXEL / 8 {
+            (straight, radius) = (straight / 2, radius >> 2);
         }
-        self.line_to(centre + on_ellipse(radii, sweep.end));
-    }
-
-    /// Follows a curve within one quadrant, by halving it until it is straight or out of sight.
-    fn bend(&mut self, curve: &(Vector, Sweep), from: &Mark, to: &Mark, bulges: &[i32]) {
-        let &(centre, sweep) = curve;
-        if to.angle <= sweep.start || from.angle >= sweep.end {
-            return;
-        }
-        let bounds = Bounds::between(centre + from.offset, centre + to.offset);
-        if let (true, [bulge, finer @ ..]) = (bounds.overlaps(&self.tile), bulges) {
-            let sum = from.offset + to.offset;
-            let bulge = Vector::new(scale(sum.x, *bulge), scale(sum.y, *bulge));
-            if bulge.extent() > 2 * TOLERANCE {
-                let middle = Mark {
-                    angle: (from.angle + to.angle) >> 1,
-                    offset: Vector::new((sum.x + bulge.x) / 2, (sum.y + bulge.y) / 2),
-                };
-                self.bend(curve, from, &middle, finer);
-                return self.bend(curve, &middle, to, finer);
-            }
-        }
-        if to.angle < sweep.end {
-            self.line_to(centre + to.offset);
+        self.line_to(centre + on_ellipse(radii, start));
+        while start < end {
+            // Within a quadrant, a piece stays in the box of its ends.
+            let sweep = end.min((start | (QUARTER - 1)) + 1) - start;
+            let point = |way| centre + on_ellipse(radii, start + ((sweep * i64::from(way)) >> 30));
+            in_pieces(point, |&from, &to, len| {
+                let is_done = len <= straight || !Bounds::between(from, to).overlaps(&self.tile);
+                if is_done {
+                    self.line_to(to);
+                }
+                is_done
+            });
+            start += sweep;
         }
     }
 }
 
-/// A point of a curve, measured from its centre.
-struct Mark {
-    angle: i64,
-    offset: Vector,
+/// Offers the whole way to `take`, and then the halves of each piece that it refuses.
+///
+/// So the pieces that touch a tile are the same for every tile, and the rest takes few steps.
+#[inline(always)]
+fn in_pieces(point: impl Fn(i32) -> Vector, mut take: impl FnMut(&Vector, &Vector, i32) -> bool) {
+    let (mut from, mut done, mut len) = (point(0), 0, WHOLE_WAY);
+    while done < WHOLE_WAY && len != 0 {
+        let to = point(done + len);
+        if take(&from, &to, len) {
+            (from, done) = (to, done + len);
+            len = done & -done;
+        } else {
+            len /= 2;
+        }
+    }
 }

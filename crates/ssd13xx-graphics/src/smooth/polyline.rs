@@ -67,14 +67,25 @@ impl Stroke<'_> {
     /// its first point.
     fn near(&self, pieces: Range<usize>, area: &Bounds) -> impl Iterator<Item = usize> {
         // In the shape's own coordinates, most pieces are passed over with a few instructions.
-        let area = area.grown(self.reach());
-        let (min, max) = (area.min - self.origin, area.max - self.origin);
-        let (min, max) = (self.style.grid.steps(min), self.style.grid.steps(max));
+        let steps = |reach: i64| {
+            let Bounds { min, max } = area.grown(reach);
+            [min, max].map(|corner| self.style.grid.steps(corner - self.origin))
+        };
+        let (by_body, by_joint) = (
+            steps(self.style.width / 4 * 3 + HALF_PIXEL),
+            steps(self.reach()),
+        );
+        let touches = |[min, max]: &[Point; 2], a: &Point, b: &Point| {
+            (a.x.max(b.x) > min.x && a.x.min(b.x) <= max.x)
+                && (a.y.max(b.y) > min.y && a.y.min(b.y) <= max.y)
+        };
         pieces.filter(move |&index| match self.points.get(index..) {
-            Some([a, b, ..]) => {
-                (a.x.max(b.x) >= min.x && a.x.min(b.x) <= max.x)
-                    && (a.y.max(b.y) >= min.y && a.y.min(b.y) <= max.y)
-                    && a != b
+            Some([a, b, rest @ ..]) => {
+                // A joint that turns by at most a right angle reaches hardly further than the line.
+                let goes_on =
+                    |c: &Point| b != c && (a.x < b.x) == (b.x < c.x) && (a.y < b.y) == (b.y < c.y);
+                let by_tip = || touches(&by_joint, b, b) && !rest.first().is_none_or(goes_on);
+                (touches(&by_body, a, b) || by_tip()) && a != b
             }
             _ => false,
         })
@@ -170,6 +181,9 @@ impl Stroke<'_> {
                         if let Some(outline) = self.outline(index, &area) {
                             sampler.add(area, rows.end - rows.start, &outline);
                             is_inked = true;
+                            if sampler.is_full(rows.len()) {
+                                break;
+                            }
                         }
                     }
                     if is_inked {
@@ -235,6 +249,11 @@ impl Sampler {
         {
             *covered |= core::mem::take(piece);
         }
+    }
+
+    /// Whether more pieces could add nothing. A very wide stroke is soon done with each tile.
+    fn is_full(&self, rows: usize) -> bool {
+        (self.covered.iter().take(rows * LINES)).all(|&line| line == u32::MAX)
     }
 
     /// Paints the tile, and leaves it empty.

@@ -11,7 +11,7 @@ use super::{
     path::Path,
     pen::{Ink, Pen},
     round::Round,
-    vector::{Bounds, Grid, PIXEL, Vector, scale},
+    vector::{Bounds, Grid, PIXEL, Vector},
 };
 
 /// A shape that [`draw_smooth`](crate::Canvas::draw_smooth) takes. This trait is sealed.
@@ -121,7 +121,9 @@ impl Sealed for Rectangle {
         let bounds = style.bounds(self.top_left, self.size);
         let square = |by| RoundedBox::new(bounds.grown(by), [Vector::default(); 4]);
         style.draw_closed(pen, style.outside_of_box(), &|pen, outer, hole| {
-            square(outer).inspect(|outer| outer.draw(pen, hole.and_then(square)));
+            if let Some(outer) = &square(outer) {
+                outer.draw(pen, hole.and_then(square).as_ref());
+            }
         });
     }
 }
@@ -154,7 +156,7 @@ impl Sealed for Arc {
         }
         let ring = RoundedBox::ellipse(bounds);
         let Some(sweep) = Sweep::new(self.angle_start, self.angle_sweep) else {
-            return ring.draw(pen, ring.grown(-style.width));
+            return ring.draw(pen, ring.grown(-style.width).as_ref());
         };
         if sweep.start == sweep.end {
             return;
@@ -200,16 +202,16 @@ impl RoundedBox {
 
     /// Shrinks all corners alike, until none overlaps another.
     fn confined(mut self) -> Self {
-        let (size, [a, b, c, d]) = (self.bounds.size(), self.radii);
-        let widest = (a.x + b.x).max(c.x + d.x);
-        let tallest = (b.y + c.y).max(d.y + a.y);
-        let ratio = |room: i64, needed: i64| ratio(room, needed).map(|ratio| (ratio, room, needed));
-        let tightest = [ratio(size.x, widest), ratio(size.y, tallest)];
-        if let Some((factor, room, needed)) = tightest.into_iter().flatten().min() {
-            // The exact form keeps the ends of a pill on whole pixels.
-            let exact = |radius: i64| radius.checked_mul(room)?.checked_div(needed);
-            let shrink = |radius| exact(radius).unwrap_or_else(|| scale(radius, factor));
-            self.radii = (self.radii).map(|radii| Vector::new(shrink(radii.x), shrink(radii.y)));
+        let (size, [a, b, c, d]) = (self.bounds.size(), &self.radii);
+        let across = (size.x, (a.x + b.x).max(c.x + d.x));
+        let down = (size.y, (b.y + c.y).max(d.y + a.y));
+        let (room, needed) = if shrink(1 << 30, across) < shrink(1 << 30, down) {
+            across
+        } else {
+            down
+        };
+        for Vector { x, y } in &mut self.radii {
+            (*x, *y) = (shrink(*x, (room, needed)), shrink(*y, (room, needed)));
         }
         self
     }
@@ -222,11 +224,13 @@ impl RoundedBox {
     fn draw_styled(&self, pen: &mut Pen<'_>, style: &Style) {
         style.draw_closed(pen, style.outside_of_box(), &|pen, outer, hole| {
             let hole = hole.and_then(|hole| self.grown(hole));
-            self.grown(outer).inspect(|outer| outer.draw(pen, hole));
+            if let Some(outer) = &self.grown(outer) {
+                outer.draw(pen, hole.as_ref());
+            }
         });
     }
 
-    fn draw(&self, pen: &mut Pen<'_>, hole: Option<Self>) {
+    fn draw(&self, pen: &mut Pen<'_>, hole: Option<&Self>) {
         let radius = self.radii[0].x;
         let stroke = hole.map(|hole| hole.bounds.min.x - self.bounds.min.x);
         let is_even = self
@@ -238,36 +242,43 @@ impl RoundedBox {
             None => area::fill(pen, &self.bounds, &|path| {
                 self.trace(path);
                 path.reverse();
-                hole.inspect(|hole| hole.trace(path));
+                if let Some(hole) = hole {
+                    hole.trace(path);
+                }
             }),
         }
     }
 
     fn trace(&self, path: &mut Path<'_>) {
-        let (Bounds { min, max }, [a, b, c, d]) = (self.bounds, self.radii);
-        let centres = [
-            max - a,
-            Vector::new(min.x + b.x, max.y - b.y),
-            min + c,
-            Vector::new(max.x - d.x, min.y + d.y),
-        ];
-        path.move_to(Vector::new(max.x, min.y + d.y));
-        let mut start = 0;
-        for (centre, radii) in centres.into_iter().zip(self.radii) {
-            let end = start + QUARTER;
-            path.curve(centre, radii, Sweep { start, end });
-            start = end;
+        let Bounds { min, max } = &self.bounds;
+        path.move_to(Vector::new(max.x, min.y + self.radii[3].y));
+        for (quarter, &radii) in (0..4).zip(&self.radii) {
+            let x = if matches!(quarter, 1 | 2) {
+                min.x + radii.x
+            } else {
+                max.x - radii.x
+            };
+            let y = if quarter < 2 {
+                max.y - radii.y
+            } else {
+                min.y + radii.y
+            };
+            let (start, end) = (quarter * QUARTER, (quarter + 1) * QUARTER);
+            path.curve(Vector::new(x, y), radii, Sweep { start, end });
         }
     }
 }
 
-/// `part / whole` times 2^30, if that is less than one.
-fn ratio(mut part: i64, mut whole: i64) -> Option<i32> {
-    if part >= whole {
-        return None;
+/// `length` times `room / needed`, unless that makes it longer.
+#[inline(never)]
+fn shrink(length: i64, (mut room, mut needed): (i64, i64)) -> i64 {
+    if room >= needed {
+        return length;
     }
-    while whole > i32::MAX.into() {
-        (part, whole) = (part >> 1, whole >> 1);
+    // Only boxes of millions of pixels lose precision here.
+    let spare = length.leading_zeros() - 2;
+    while room >> spare != 0 {
+        (room, needed) = (room >> 1, needed >> 1);
     }
-    Some((part << 30).checked_div(whole)? as i32)
+    (length * room).checked_div(needed).unwrap_or(0)
 }

@@ -83,7 +83,9 @@ impl Sealed for Triangle {
                 area::fill(pen, &bounds, &|path: &mut Path<'_>| {
                     path.polygon(outer.as_flattened());
                     path.reverse();
-                    hole.inspect(|hole| path.polygon(hole.as_flattened()));
+                    if let Some(hole) = &hole {
+                        path.polygon(hole.as_flattened());
+                    }
                 });
             });
         }

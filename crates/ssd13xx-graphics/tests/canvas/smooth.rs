@@ -517,6 +517,20 @@ fn a_sharp_thin_line_has_one_pixel_in_each_step() {
 }
 
 #[test]
+fn a_sharp_thin_line_between_pixels_joins_the_nearest_ones() {
+    let (mut random, thin) = (Random(6), |width| {
+        PrimitiveStyle::with_stroke(BinaryColor::On, width)
+    });
+    for width in 1..=16 {
+        let pixels = [(); 5].map(|()| random.point(0, 31));
+        let between = pixels.map(|at| at * SUBPIXELS + random.point(-8, 7));
+        let mut sheet = black::<MonoPages>(SIZE, Rotation::Deg0);
+        sheet.draw_subpixel(&Polyline::new(&between).into_styled(thin(width)));
+        assert!(picture(&sheet) == picture(&sharp(Polyline::new(&pixels), thin(1))));
+    }
+}
+
+#[test]
 fn sharp_shapes_have_the_pixels_whose_centres_they_cover() {
     let check = |sheet: Sheet<MonoPages>, region: Region| {
         for at in sheet.bounding_box().points() {
