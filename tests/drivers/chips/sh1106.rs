@@ -53,6 +53,7 @@ fn settings() {
     oled.ranges(StartLine, 0..=63, ["40", "7F"]);
     // The nibbles are the other way round than on the SSD1306.
     oled.ranges(|clocks| phases(clocks, 2), 1..=15, ["D9 12", "D9 F2"]);
+    oled.ranges(|clocks| phases(2, clocks), 1..=15, ["D9 21", "D9 2F"]);
     oled.set(clock(16, 0)).sends("D5 0F");
     oled.maps([
         (ComPads::Sequential, "DA 02"),

@@ -3,7 +3,7 @@
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use ssd13xx::sh1107::{panels::*, *};
 
-use super::bench::{Bench, check_preset, clock, phases};
+use super::bench::{Bench, check_preset, check_sample, clock, phases};
 use super::datasheet::{Datasheet, registers};
 
 pub fn datasheet() -> Datasheet {
@@ -41,6 +41,13 @@ fn presets() {
 }
 
 #[test]
+fn a_makers_sample() {
+    let sample = "AE, 00, 10, B0, DC 00, 81 6E, 21, A0, C0, A4, A6, A8 7F, D3 00, D5 41, D9 1D, \
+        DB 3C, AD 8A, AF";
+    check_sample(P128X128, sample, "81 6E, D5 41, D9 1D, DB 3C, AD 8A");
+}
+
+#[test]
 fn settings() {
     let mut oled = Bench::new(P128X128);
     oled.set(clock(1, 5)).sends("D5 50");
@@ -49,6 +56,9 @@ fn settings() {
     oled.ranges(DisplayOffset, 0..=127, ["D3 00", "D3 7F"]);
     oled.ranges(Multiplex, 1..=128, ["A8 00", "A8 7F"]);
     oled.ranges(|clocks| phases(2, clocks), 0..=15, ["D9 20", "D9 2F"]);
+    oled.ranges(|clocks| phases(clocks, 2), 1..=15, ["D9 12", "D9 F2"]);
+    oled.ranges(Contrast, 0..=255, ["81 00", "81 FF"]);
+    oled.ranges(Vcomh, 0..=255, ["DB 00", "DB FF"]);
     oled.maps([
         (Converter::On { kilohertz: 300 }, "AE AD 81 AF"),
         (Converter::On { kilohertz: 650 }, "AE AD 8F AF"),

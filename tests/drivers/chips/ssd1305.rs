@@ -2,7 +2,7 @@
 
 use ssd13xx::ssd1305::{panels::*, *};
 
-use super::bench::{Bench, check_preset, clock, phases, rect};
+use super::bench::{Bench, check_preset, check_sample, clock, phases, rect};
 use super::datasheet::{Datasheet, registers};
 
 pub fn datasheet() -> Datasheet {
@@ -40,10 +40,32 @@ fn presets() {
 }
 
 #[test]
+fn a_makers_sample() {
+    let sample = "AE, 04, 10, 40, 2E, 81 32, 82 10, A1, A6, A8 3F, AD 8E, C8, D3 40, D5 F0, D8 05, \
+        D9 F1, DA 12, DB 08, 91 3F 3F 3F 3F, AB 00 10 10, AF";
+    check_sample(
+        P128X64,
+        sample,
+        "81 32, 82 10, D5 F0, D8 05, D9 F1, DB 08, 91 3F 3F 3F 3F",
+    );
+}
+
+#[test]
 fn settings() {
     let mut oled = Bench::new(P128X64_COL2);
     oled.ranges(Contrast, 0..=255, ["81 00", "81 FF"]);
     oled.ranges(Vcomh, 0..=15, ["DB 00", "DB 3C"]);
+    oled.ranges(|clocks| phases(clocks, 2), 1..=15, ["D9 21", "D9 2F"]);
+    oled.ranges(|clocks| phases(2, clocks), 1..=15, ["D9 12", "D9 F2"]);
+    oled.maps([
+        (ComPads::SequentialSwapped, "DA 22"),
+        (ComPads::Alternating, "DA 12"),
+    ]);
+    oled.maps([
+        (AddressingMode::Pages, "20 02"),
+        (AddressingMode::Windows, "20 00"),
+    ]);
+    oled.ranges(Multiplex, 16..=64, ["A8 0F", "A8 3F"]);
     oled.set(phases(2, 2)).sends("D9 22");
     oled.set(clock(1, 7)).sends("D5 70");
     oled.runs_at(360, 1, 54, 64);

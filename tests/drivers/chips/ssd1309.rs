@@ -3,7 +3,7 @@
 use embedded_hal_mock::eh1::delay::NoopDelay;
 use ssd13xx::ssd1309::{panels::*, *};
 
-use super::bench::{Bench, check_preset, clock, phases, rect};
+use super::bench::{Bench, check_preset, check_sample, clock, phases, rect};
 use super::datasheet::{Datasheet, registers};
 
 pub fn datasheet() -> Datasheet {
@@ -27,6 +27,13 @@ fn preset() {
 }
 
 #[test]
+fn a_makers_sample() {
+    let sample = "FD 12, AE, 00, 10, 20 02, D5 A0, A8 3F, D3 00, 40, A1, C8, DA 12, 81 DF, D9 82, \
+        DB 34, 2E, A4, A6, AF";
+    check_sample(P128X64, sample, "D5 A0, 81 DF, D9 82, DB 34, 20 00");
+}
+
+#[test]
 fn settings() {
     let mut oled = Bench::new(P128X64);
     oled.ranges(Contrast, 0..=255, ["81 00", "81 FF"]);
@@ -39,6 +46,10 @@ fn settings() {
         (GpioMode::Disabled, "DC 00"),
         (GpioMode::Input, "DC 01"),
         (GpioMode::Low, "DC 02"),
+    ]);
+    oled.maps([
+        (ComPads::Sequential, "DA 02"),
+        (ComPads::Alternating, "DA 12"),
     ]);
     oled.maps([(Lock::Locked, "FD 16"), (Lock::Unlocked, "FD 12")]);
     oled.sleep().sends("AE");

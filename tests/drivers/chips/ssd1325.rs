@@ -56,6 +56,16 @@ fn settings() {
     );
     oled.set(PrechargeCompensation::Off).sends("B0 08");
     oled.maps([(CurrentRange::Quarter, "84"), (CurrentRange::Full, "86")]);
+    oled.maps([
+        (ComPads::Sequential, "A0 10"),
+        (ComPads::Alternating, "A0 50"),
+    ]);
+    oled.maps([
+        (DisplayMode::AllOn, "A5"),
+        (DisplayMode::AllOff, "A6"),
+        (DisplayMode::Normal, "A4"),
+    ]);
+    oled.maps([(Vsl::Open, "BF 02"), (Vsl::Capacitor, "BF 0E")]);
     oled.set(PrechargeSource::Vref).sends("BC 20");
     // The preset's table ends at 66 clocks, and its phases take 10.
     oled.set(RowPeriod(75)).refuses("the row period must hold");

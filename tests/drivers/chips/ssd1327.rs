@@ -49,6 +49,12 @@ fn settings() {
     oled.ranges(Vcomh, 0..=7, ["BE 00", "BE 07"]);
     oled.ranges(SecondPrecharge, 0..=15, ["D5 60", "D5 62 B6 0F"]);
     oled.ranges(Multiplex, 16..=128, ["A8 0F", "A8 7F"]);
+    oled.ranges(|clocks| phases(clocks, 2), 1..=15, ["B1 21", "B1 2F"]);
+    oled.ranges(|clocks| phases(2, clocks), 1..=15, ["B1 12", "B1 F2"]);
+    oled.maps([
+        (ComPads::Sequential, "A0 13"),
+        (ComPads::Alternating, "A0 53"),
+    ]);
     oled.maps([(Vsl::External, "D5 63"), (Vsl::Internal, "D5 62")]);
     oled.maps([(Vdd::External, "AB 00"), (Vdd::Internal, "AB 01")]);
     oled.maps([
@@ -70,6 +76,8 @@ fn scrolls() {
         oled.set(left.with_area(rect(16, 3, 96, 5)).with_interval(frames))
             .ends_with(&format!("26 00 03 0{code} 07 08 37 00 2F"));
     }
+    oled.set(left.with_longest_interval())
+        .ends_with("26 00 00 03 7F 00 3F 00 2F");
     oled.set(Scroll::vertical(1))
         .refuses("only scroll sideways");
 }

@@ -58,6 +58,10 @@ fn settings() {
     oled.ranges(MasterCurrent, 0..=15, ["87 00", "87 0F"]);
     oled.ranges(PrechargeVoltage, 0..=31, ["BB 00", "BB 3E"]);
     oled.ranges(Vcomh, 0..=31, ["BE 00", "BE 3E"]);
+    oled.ranges(|clocks| phases(clocks, 2), 1..=15, ["B1 21", "B1 2F"]);
+    oled.ranges(|clocks| phases(2, clocks), 1..=15, ["B1 12", "B1 F2"]);
+    oled.maps([(Lock::Locked, "FD 16"), (Lock::Unlocked, "FD 12")]);
+    oled.ranges(Multiplex, 16..=64, ["A8 0F", "A8 3F"]);
     oled.maps([(PowerSaving::On, "B0 1A"), (PowerSaving::Off, "B0 0B")]);
     oled.maps([
         (ComPads::SequentialSwapped, "A0 5A"),

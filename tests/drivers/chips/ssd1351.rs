@@ -80,6 +80,19 @@ fn settings() {
     oled.ranges(SecondPrecharge, 1..=15, ["B6 [01]", "B6 [0F]"]);
     oled.ranges(Vcomh, 0..=7, ["BE [00]", "BE [07]"]);
     oled.ranges(|clocks| phases(31, clocks), 3..=15, ["B1 [3F]", "B1 [FF]"]);
+    oled.set(phases(5, 3)).sends("B1 [32]");
+    oled.set(clock(1024, 15)).sends("B3 [FA]");
+    oled.ranges(Multiplex, 16..=128, ["CA [0F]", "CA [7F]"]);
+    oled.maps([
+        (ComPads::Sequential, "A0 [54]"),
+        (ComPads::Alternating, "A0 [74]"),
+    ]);
+    oled.maps([(Vdd::External, "AB [00]"), (Vdd::Internal, "AB [01]")]);
+    oled.maps([
+        (DisplayMode::AllOff, "A4"),
+        (DisplayMode::AllOn, "A5"),
+        (DisplayMode::Normal, "A6"),
+    ]);
     oled.set(Contrast(100)).sends("C1 [64 40 64]");
     oled.set(ColorOrder::Bgr).sends("A0 [70]");
     oled.set(Gpio::Pin1(GpioMode::High)).sends("B5 [0C]");

@@ -25,7 +25,6 @@ pub fn datasheet() -> Datasheet {
         effects: &[0x23],
         reversed_scan: None,
         scans_all_rows: true,
-        reversed_scan: None,
         ..Datasheet::like_ssd1327(registers)
     }
 }
@@ -69,6 +68,14 @@ fn settings() {
     oled.maps([(phases(30, 2), "B1 1F"), (phases(2, 30), "B1 F1")]);
     oled.set(clock(256, 15)).sends("B3 F8");
     oled.maps([(Iref::Internal, "AD 9E"), (Iref::External, "AD 8E")]);
+    oled.maps([
+        (DisplayMode::AllOn, "A5"),
+        (DisplayMode::AllOff, "A6"),
+        (DisplayMode::Normal, "A4"),
+    ]);
+    oled.maps([(Lock::Locked, "FD 16"), (Lock::Unlocked, "FD 12")]);
+    oled.maps([(Vdd::External, "AB 00"), (Vdd::Internal, "AB 01")]);
+    oled.set(Fade::Blink { frames: 8 }).sends("23 30");
     oled.set(FadeIn { frames: 128 }).sends("23 1F");
     oled.set(Gpio::Pin1(GpioMode::High)).sends("B5 0E");
     oled.maps([
