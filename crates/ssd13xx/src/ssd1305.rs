@@ -305,6 +305,15 @@ pub mod panels {
     use super::*;
 
     /// 2.23 inch, 128 x 32: Adafruit 2675 and Waveshare.
+    ///
+    /// The white 2675 of 2025 is reported to begin at column 0, and not at 4. For that module:
+    ///
+    /// ```
+    /// use ssd13xx::ssd1305::{Glass, Order::Descending, Panel, checked};
+    ///
+    /// const GLASS: Glass = Glass::new(128, 32).with_segments(4, Descending).with_commons(0, Descending);
+    /// const WHITE_2675: Panel = checked!(Panel::new(GLASS));
+    /// ```
     pub const P128X32: Panel = checked!(Panel::from_commands(glass(128, 32, 0), ADAFRUIT));
 
     /// 2.42 inch, 128 x 64, from column 0 on: Adafruit 2719.

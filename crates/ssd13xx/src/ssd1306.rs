@@ -1,8 +1,9 @@
 //! The SSD1306: up to 128 x 64 pixels, monochrome, with a charge pump.
 //!
 //! A module of that name has the chip of 2008, the SSD1306B or an SSD1315, and the presets work on all
-//! three. **The chip of 2008 lacks [`Fade`], [`Zoom`], [`Iref`], `scroll_content` and three voltages
-//! of the [`Pump`].** It takes their parameters for commands, so use them only on a later chip.
+//! three. **The chip of 2008 lacks [`Fade`], [`Zoom`], [`Iref`], `scroll_content`, `Vcomh(1)` and
+//! three voltages of the [`Pump`].** It takes the parameters of the first four for commands, so use
+//! them only on a later chip.
 //!
 //! Start with [`Ssd1306`] and a preset from [`panels`]. [The manual](crate::manual::mono) has the
 //! wiring, the ranges of the [`settings`], and help to choose a preset.
