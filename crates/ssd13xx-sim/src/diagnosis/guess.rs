@@ -145,7 +145,8 @@ fn judge(panel: &Panel, fit: &Fit, head: &[Event], start: Start) -> Match {
     let has_its_height = view.lines.abs_diff(view.rows.len()) <= 1;
     let is_filled = written == view.rows.len() * view.segments.len();
     Match {
-        suits_scan: has_its_height || is_filled && written_percent == 100,
+        suits_scan: has_its_height
+            || view.lines > view.rows.len() && is_filled && written_percent == 100,
         holds_pages: (fit.page_columns.as_ref())
             .is_none_or(|columns| columns.start == 0 || columns.end <= layout.segments),
         lit_percent,

@@ -18,6 +18,8 @@ pub(crate) struct Checker {
     pub torn: bool,
     /// The chip has lost its settings, and the driver has not yet started over.
     pub wiped: bool,
+    /// Some registers do not go together, and that has been reported.
+    pub knows_of_conflict: bool,
 }
 
 impl Checker {

@@ -132,7 +132,7 @@ fn execute(state: &mut ChipState, opcode: u8, parameters: &[u8]) {
         ),
         _ => {}
     }
-    if matches!(opcode, PHASES | ROW_PERIOD | GRAY_TABLE | 0xAF) && state.is_on() {
+    if matches!(opcode, PHASES | ROW_PERIOD | GRAY_TABLE | 0xAE | 0xAF) {
         check_row_period(state);
     }
 }
@@ -150,7 +150,9 @@ fn pulse_widths(registers: &RegisterFile) -> Vec<u8> {
 fn check_row_period(state: &mut ChipState) {
     let (phase_2, phase_1) = state.registers.nibbles(PHASES);
     let least = phase_1 + phase_2 + u32::from(pulse_widths(&state.registers)[14]);
-    if u32::from(state.registers.byte(ROW_PERIOD)) < least {
+    let is_broken = state.is_on() && u32::from(state.registers.byte(ROW_PERIOD)) < least;
+    // Only the command that begins a conflict is to blame. It may take several to end one.
+    if !std::mem::replace(&mut state.checker.knows_of_conflict, is_broken) && is_broken {
         state.checker.warn(
             Rule::Conflict,
             format_args!(
