@@ -9,7 +9,7 @@ use display_interface::{
 };
 use ssd13xx_core::{AsyncReadBus, ReadBus};
 
-use crate::payload::Items;
+use crate::payload::{Items, Turns};
 
 /// Splits long writes into shorter ones, for a HAL that limits their length.
 ///
@@ -21,9 +21,12 @@ use crate::payload::Items;
 /// | display-interface-spi | `L` | It adds nothing |
 /// | [`BulkI2c`](crate::BulkI2c) | `L - 1`, so **254 for a limit of 255** | The control byte counts too |
 /// | [`PortableI2c`](crate::PortableI2c) | None | Its writes have at most 255 bytes, or fewer with `with_buffer` |
-/// | [`PackedThreeWireSpi`](crate::PackedThreeWireSpi) | `8 * L / 9`, rounded down. None if `L` is 72 or more | Eight bytes become nine, and it sends at most 72 |
-/// | [`ThreeWireSpi`](crate::ThreeWireSpi) | `L / 2`. None if `L` is 144 or more | Each byte takes two in memory, and it sends at most 72 words |
+/// | [`PackedThreeWireSpi`](crate::PackedThreeWireSpi) | `8 * L / 9`, rounded down. None if `L` is 54 or more | Eight bytes become nine, and it sends at most 54 |
+/// | [`ThreeWireSpi`](crate::ThreeWireSpi) | `L / 2`. None if `L` is 108 or more | Each byte takes two in memory, and it sends at most 54 words |
 /// | [`Parallel`](crate::Parallel) | None | It sends one word at a time |
+///
+/// When it is async, other tasks can use a shared bus between two pieces. So a cap also limits how
+/// long they wait.
 ///
 /// `Capped` knows nothing of pixels. To end every write on a whole pixel in every colour format,
 /// round the cap down to a multiple of 12.
@@ -91,7 +94,9 @@ impl<DI: WriteOnlyDataCommand> WriteOnlyDataCommand for Capped<DI> {
 impl<DI: AsyncWriteOnlyDataCommand> AsyncWriteOnlyDataCommand for Capped<DI> {
     async fn send_commands(&mut self, commands: DataFormat<'_>) -> Result<(), DisplayError> {
         let mut pieces = Pieces::new(commands, self.max_bytes)?;
+        let mut turns = Turns::default();
         while let Some(piece) = pieces.next() {
+            turns.before_piece().await;
             self.inner.send_commands(piece).await?;
         }
         Ok(())
@@ -99,7 +104,9 @@ impl<DI: AsyncWriteOnlyDataCommand> AsyncWriteOnlyDataCommand for Capped<DI> {
 
     async fn send_data(&mut self, data: DataFormat<'_>) -> Result<(), DisplayError> {
         let mut pieces = Pieces::new(data, self.max_bytes)?;
+        let mut turns = Turns::default();
         while let Some(piece) = pieces.next() {
+            turns.before_piece().await;
             self.inner.send_data(piece).await?;
         }
         Ok(())

@@ -117,3 +117,17 @@ pub(crate) fn stage<'b, T>(
     }
     buffer.get(..len).filter(|chunk| !chunk.is_empty())
 }
+
+/// Gives way to other tasks between the pieces of one write. The display does so between two writes.
+#[derive(Default)]
+pub(crate) struct Turns {
+    has_begun: bool,
+}
+
+impl Turns {
+    pub(crate) async fn before_piece(&mut self) {
+        if core::mem::replace(&mut self.has_begun, true) {
+            ssd13xx_core::give_way().await;
+        }
+    }
+}

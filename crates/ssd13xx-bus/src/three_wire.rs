@@ -8,16 +8,16 @@ use display_interface::{
 use embedded_hal::spi::SpiDevice;
 use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
 
-use crate::payload::{Kind, Payload, bus_error, stage};
+use crate::payload::{Kind, Payload, Turns, bus_error, stage};
 
-/// SPI words in one transaction. A multiple of 9, so that CS# rises between packed words.
-const CHUNK: usize = 72;
+/// SPI words in one transaction. Packed or not, they are whole 9-bit words and whole pixels.
+const CHUNK: usize = 54;
 
 /// 3-wire SPI for a peripheral that can send 9-bit words. Prefer [`PackedThreeWireSpi`], which
 /// works on any SPI peripheral.
 ///
 /// 3-wire SPI has no D/C# pin. Each byte becomes a 9-bit word, whose first bit says whether it is a
-/// command or data. The words are prepared on the stack and sent in transactions of at most 72.
+/// command or data. The words are prepared on the stack and sent in transactions of at most 54.
 ///
 /// | HAL | How to get 9-bit words |
 /// |---|---|
@@ -115,7 +115,7 @@ impl<SPI: fmt::Debug, W> fmt::Debug for ThreeWireSpi<SPI, W> {
 ///
 /// 3-wire SPI has no D/C# pin. Each byte becomes a 9-bit word, whose first bit says whether it is a
 /// command or data. This bus packs eight such words into nine bytes. The bytes are prepared on the
-/// stack and sent in transactions of at most 72, which hold 64 words.
+/// stack and sent in transactions of at most 54, which hold 48 words.
 ///
 /// **The SPI device must drive CS#. Do not tie it low.** A write that does not fill its last byte
 /// is padded with up to seven zero bits, and the chip is assumed to drop that unfinished word when
@@ -236,7 +236,9 @@ impl<SPI> Link<SPI> {
         SPI: AsyncSpiDevice<W>,
     {
         let mut buffer = [W::default(); CHUNK];
+        let mut turns = Turns::default();
         while let Some(chunk) = stage(&mut words, &mut buffer) {
+            turns.before_piece().await;
             if self.begin() {
                 self.spi.transaction(&mut []).await.map_err(bus_error)?;
             }

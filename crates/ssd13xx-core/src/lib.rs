@@ -21,6 +21,8 @@ mod error;
 pub use common::*;
 pub use display::Edge;
 pub use io::bus::Pair;
+#[doc(hidden)] // For `ssd13xx-bus`.
+pub use io::sharing::give_way;
 pub use pixels::{format, frame::View};
 pub use settings::{Direction, Lock, panel::Panel};
 
@@ -39,6 +41,12 @@ pub mod text {
     };
 }
 
+/// What [`fixed_panel!`] expands to. It is not for other crates, and may change.
+#[doc(hidden)]
+pub mod fixed {
+    pub use crate::display::tiny::plan::{Byte, PanelType, Plan, Script};
+}
+
 /// The items that users need on every chip. Each chip's module re-exports all of them.
 pub mod common {
     pub use crate::{
@@ -47,8 +55,12 @@ pub mod common {
             glass::{Glass, Order},
             ram::{Increment, RamWindow},
         },
-        display::{AsyncDisplay, BlockingDisplay, Display, FramebufferDisplay, Parts},
+        display::{
+            AsyncDisplay, BlockingDisplay, Display, FramebufferDisplay, Parts,
+            tiny::{TinyDisplay, plan::FixedPanel},
+        },
         error::{Error, PinName},
+        fixed_panel,
         io::{
             bus::{Async, AsyncBus, Bus},
             pins::{ActiveLow, ControlPins, NoPin, Pins, ResetTiming},

@@ -1,4 +1,5 @@
 #![doc = include_str!("../README.md")]
+#![cfg_attr(doc, doc = include_str!("../docs/links.html"))]
 #![no_std]
 
 mod family;
@@ -26,7 +27,9 @@ pub use ssd13xx_assets as assets;
 #[cfg(feature = "bus")]
 #[doc(inline)]
 pub use ssd13xx_bus as bus;
-pub use ssd13xx_core::{AsyncDisplay, BlockingDisplay, Display, Error};
+pub use ssd13xx_core::{
+    AsyncDisplay, BlockingDisplay, Display, Error, FixedPanel, TinyDisplay, fixed_panel,
+};
 #[cfg(feature = "graphics")]
 #[doc(inline)]
 pub use ssd13xx_graphics as graphics;

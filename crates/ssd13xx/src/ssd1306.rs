@@ -5,6 +5,8 @@
 //! three voltages of the [`Pump`].** It takes the parameters of the first four for commands, so use
 //! them only on a later chip.
 //!
+//! A diagonal [`Scroll`] does not suit an SSD1315.
+//!
 //! Start with [`Ssd1306`] and a preset from [`panels`]. [The manual](crate::manual::mono) has the
 //! wiring, the ranges of the [`settings`], and help to choose a preset.
 

@@ -7,7 +7,7 @@ use embedded_hal::i2c::{I2c, Operation};
 use embedded_hal_async::i2c::I2c as AsyncI2c;
 
 use super::protocol::{Address, control_byte};
-use crate::payload::{Bytes, Kind, Payload, bus_error, stage};
+use crate::payload::{Bytes, Kind, Payload, Turns, bus_error, stage};
 
 /// Bytes in one transaction, for the formats that have to be converted.
 const CHUNK: usize = 64;
@@ -76,7 +76,9 @@ impl<I2C: I2c> BulkI2c<I2C> {
 impl<I2C: AsyncI2c> BulkI2c<I2C> {
     async fn send_async(&mut self, kind: Kind, format: DataFormat<'_>) -> Result<(), DisplayError> {
         let mut transfers = Transfers::new(kind, format)?;
+        let mut turns = Turns::default();
         while let Some(mut operations) = transfers.next() {
+            turns.before_piece().await;
             let sent = self.i2c.transaction(self.address as u8, &mut operations);
             sent.await.map_err(bus_error)?;
         }

@@ -9,7 +9,7 @@ use embedded_hal::i2c::I2c;
 use embedded_hal_async::i2c::I2c as AsyncI2c;
 
 use super::protocol::{Address, control_byte};
-use crate::payload::{Bytes, Kind, Payload, bus_error, stage};
+use crate::payload::{Bytes, Kind, Payload, Turns, bus_error, stage};
 
 /// The longest write that every known HAL takes.
 const MAX_BUFFER: usize = 255;
@@ -111,7 +111,9 @@ impl<I2C: I2c, const N: usize> PortableI2c<I2C, N> {
 impl<I2C: AsyncI2c, const N: usize> PortableI2c<I2C, N> {
     async fn send_async(&mut self, kind: Kind, format: DataFormat<'_>) -> Result<(), DisplayError> {
         let mut bytes = Payload::new(format)?.bytes();
+        let mut turns = Turns::default();
         while let Some(write) = next_write(kind, &mut bytes, &mut self.buffer) {
+            turns.before_piece().await;
             let sent = self.i2c.write(self.address as u8, write);
             sent.await.map_err(bus_error)?;
         }

@@ -5,6 +5,7 @@ use embedded_hal::{
     i2c::{Error, ErrorKind, I2c},
 };
 use embedded_hal_async::{delay::DelayNs as AsyncDelayNs, i2c::I2c as AsyncI2c};
+use ssd13xx_core::give_way;
 
 use super::Address;
 
@@ -179,6 +180,8 @@ fn identify(i2c: &mut impl I2c, address: u8) -> ProbedChip {
 async fn identify_async(i2c: &mut impl AsyncI2c, address: u8) -> ProbedChip {
     let (mut answers, mut buffer) = (Answers::default(), [0; 2]);
     for exchange in exchanges() {
+        // No task comes between a write and the read that belongs to it.
+        give_way().await;
         if i2c.write(address, exchange.write()).await.is_err() {
             return ProbedChip::Unknown;
         }

@@ -110,7 +110,8 @@ fn no_piece_follows_an_error() {
 #[test]
 fn a_capped_blocking_bus_yields_before_each_piece() {
     let mut bus = capped(BlockingAsAsync::new(Log::new(usize::MAX)), 2);
-    abandon(bus.send_data(DataFormat::U8(&[1, 2, 3, 4])), 2);
+    // The second poll sends a piece, and the next two only give way to other tasks.
+    abandon(bus.send_data(DataFormat::U8(&[1, 2, 3, 4])), 4);
     assert_eq!(bus.release().release().writes, [(Dc::Data, vec![1, 2])]);
 }
 

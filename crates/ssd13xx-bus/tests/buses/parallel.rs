@@ -93,13 +93,13 @@ fn every_format_arrives_in_time() {
 }
 
 #[test]
-fn a_write_cycle_takes_300_ns() {
+fn a_write_cycle_takes_the_320_ns_of_the_ssd1362() {
     let (board, mut bus) = i8080::<8>();
     let start = board.chip().now;
     Mode::Blocking
         .send(&mut bus, Dc::Data, DataFormat::U8(&[0; 1000]))
         .unwrap();
-    assert_eq!((board.chip().now - start) / 1000, 300);
+    assert_eq!((board.chip().now - start) / 1000, 320);
 }
 
 #[test]

@@ -43,7 +43,7 @@ impl Wire {
     }
 
     fn start<W>(&self, words: &[W]) -> Result<(), ErrorKind> {
-        assert!((1..=72).contains(&words.len()));
+        assert!((1..=54).contains(&words.len()));
         let fail = std::mem::take(&mut self.0.borrow_mut().fail_next);
         if fail { Err(ErrorKind::Other) } else { Ok(()) }
     }

@@ -6,7 +6,7 @@ pub struct Register {
     pub(super) command: &'static [u8],
     pub(super) optional: bool,
     /// The opcode of the command that needs this one after it.
-    pub(super) follows: Option<u8>,
+    pub(crate) follows: Option<u8>,
     /// The opcode of the optional command that this one undoes.
     pub(super) undoes: Option<u8>,
     /// The bits of the opcode that hold a value.

@@ -8,12 +8,13 @@ use crate::{
     chip::{
         Addressing, Chip, ContentScroll, DeepSleep, FrameSync, ram::RamWindow, switches::Direction,
     },
-    engine::{Power, Scope, Source, Step, Transfer, data_format},
+    engine::{Power, Scope, Source, Step, Steps, Transfer, data_format},
     error::{Error, PinName},
     io::{
         bus::{Async, AsyncBus, words},
         pins::ControlPins,
         read::AsyncReadBus,
+        sharing::give_way,
     },
     mode::{FrameMode, Mode, Pixels, Raw, RawRam},
     settings::Setting,
@@ -23,6 +24,8 @@ use crate::{
 ///
 /// A display has these after [`into_async`](Self::into_async). They do what the blocking calls of
 /// the same names do, send the same bytes, and fail with the same errors.
+///
+/// They yield after each command and each write of pixels, so that other tasks get their turn on a shared bus.
 ///
 /// You may drop a future at any await point, for example on a timeout. That counts as a failed call,
 /// and each call says what to do next. The futures are not `Send`, because those of
@@ -46,8 +49,13 @@ impl<C: Chip, DI: AsyncBus, M: Mode, P: ControlPins> Display<C, Async<DI>, M, P>
     /// The same as for the blocking [`set`](#method.set). If it fails on the bus or is dropped, the
     /// setting goes out with the next call.
     pub async fn set(&mut self, setting: impl Setting<C>) -> Result<(), Error> {
-        // The copy of the settings ends here, so that the future does not hold it.
-        let scope = self.begin_update(&self.settings_with(setting)?)?;
+        self.state.check_settable()?;
+        // The copy of the settings ends with this block, so that the future does not hold it.
+        let scope = {
+            let mut changed = *self.state.settings();
+            setting.apply(&mut changed)?;
+            self.begin_update(&changed)?
+        };
         match scope {
             Some(scope) => self.run(scope, None).await,
             None => Ok(()),
@@ -285,8 +293,8 @@ impl<C: Chip, DI: AsyncBus, M: FrameMode, P: ControlPins> Display<C, Async<DI>, 
 /// Carries out the steps of `transfer` up to its next pause, and returns the microseconds of that.
 ///
 /// The caller waits, so that this loop is compiled once whatever the type of the delay.
-async fn advance<C: Chip, DI: AsyncBus, P: ControlPins>(
-    transfer: &mut Transfer<'_, C>,
+pub(super) async fn advance<C: Chip, DI: AsyncBus, P: ControlPins>(
+    transfer: &mut impl Steps<Chip = C>,
     bus: &mut DI,
     pins: &mut P,
 ) -> Result<Option<u32>, Error> {
@@ -299,9 +307,15 @@ async fn advance<C: Chip, DI: AsyncBus, P: ControlPins>(
                 kind,
                 bytes,
             } => {
-                let mut words = words(bytes);
-                let format = data_format::<C>(kind, bytes, &mut words);
-                bus.send(controller, kind, format).await?;
+                bus.send(
+                    controller,
+                    kind,
+                    data_format::<C>(kind, bytes, &mut words(bytes)),
+                )
+                .await?;
+                if transfer.is_between_commands::<P>() {
+                    give_way().await;
+                }
             }
             Step::Pin(pin, level) => pins.drive(pin, level)?,
             Step::Wait(micros) => return Ok(Some(micros)),

@@ -13,7 +13,7 @@ use crate::{
         bus::{Async, AsyncBus},
         pins::ControlPins,
     },
-    mode::{Bands, Block, Unbuffered},
+    mode::{Bands, Block, Shown, Unbuffered},
     pixels::{
         format::Format,
         frame::{Band, Frame},
@@ -64,6 +64,22 @@ impl<C: Chip, DI: AsyncBus, P: ControlPins> Display<C, Async<DI>, Unbuffered, P>
         self.send_block(block).await
     }
 
+    /// Sends the parts of the frame `next` that differ from `shown`, which is on the screen now.
+    ///
+    /// # Errors
+    ///
+    /// The same as for the blocking [`send_changes`](#method.send_changes).
+    pub async fn send_changes(
+        &mut self,
+        next: &Frame<C::Format, impl AsRef<[u8]>>,
+        shown: &Frame<C::Format, impl AsRef<[u8]>>,
+    ) -> Result<(), Error> {
+        let (scope, mut changes) = self.begin_changes(next, shown)?;
+        self.run(scope, Some(&mut changes)).await?;
+        self.pixels = Shown::Frame;
+        Ok(())
+    }
+
     /// Sends `image` straight to the screen. See the blocking [`write_image`](#method.write_image).
     ///
     /// # Errors
@@ -93,9 +109,11 @@ impl<C: Chip, DI: AsyncBus, P: ControlPins> Display<C, Async<DI>, Unbuffered, P>
     }
 
     async fn send_block(&mut self, mut block: Block<'_, C>) -> Result<(), Error> {
-        match self.begin_area(block.visible)? {
-            Some(scope) => self.run(scope, Some(&mut block)).await,
-            None => Ok(()),
+        let area = block.visible;
+        if let Some(scope) = self.begin_area(area)? {
+            self.run(scope, Some(&mut block)).await?;
+            self.end_block(area);
         }
+        Ok(())
     }
 }

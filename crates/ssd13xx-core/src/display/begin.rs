@@ -9,7 +9,6 @@ use crate::{
     error::Error,
     mode::{Mode, Pixels, Raw},
     pixels::area::Area,
-    settings::Setting,
 };
 
 impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
@@ -26,20 +25,15 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
         Ok(Scope::Picture)
     }
 
-    /// Returns a copy of the settings, changed by `setting`.
-    pub(super) fn settings_with(&self, setting: impl Setting<C>) -> Result<Settings<C>, Error> {
-        self.state.check_settable()?;
-        let mut changed = *self.state.settings();
-        setting.apply(&mut changed)?;
-        Ok(changed)
-    }
-
     /// Takes on the `changed` settings. `None` before `init`, when they are only recorded.
     pub(super) fn begin_update(&mut self, changed: &Settings<C>) -> Result<Option<Scope>, Error> {
         if !Self::HAS_FRAMEBUFFER && changed.layout.first_row == 0 && !self.state.is_off() {
             self.state.check_unwrapped()?;
         }
-        if self.state.set(changed)? == Rewrite::Everything {
+        // A framebuffer turns with the screen, but the frame that a user last sent does not.
+        let is_turned =
+            !Self::HAS_FRAMEBUFFER && changed.orientation != self.state.settings().orientation;
+        if self.state.set(changed)? == Rewrite::Everything || is_turned {
             self.pixels.forget_all();
         }
         (self.pixels).set_transposed(self.state.settings().is_transposed());
@@ -81,6 +75,7 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
         }
         self.state.check_ram_access()?;
         self.state.check_unwrapped()?;
+        self.pixels.forget_all();
         Ok(Some(Scope::Picture))
     }
 
@@ -88,6 +83,7 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
     pub(super) fn begin_whole_screen(&mut self) -> Result<Scope, Error> {
         self.state.check_ready()?;
         self.state.unwrap_picture();
+        self.pixels.forget_all();
         Ok(Scope::Picture)
     }
 
@@ -102,6 +98,7 @@ impl<C: Chip, DI, M: Mode, P> Display<C, DI, M, P> {
     pub(super) fn adopt_layout_if_unbuffered(&mut self) {
         if !Self::HAS_FRAMEBUFFER && !self.state.has_wanted_layout() {
             self.state.adopt_layout();
+            self.pixels.forget_all();
         }
     }
 }

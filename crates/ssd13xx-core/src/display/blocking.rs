@@ -5,7 +5,7 @@ use embedded_hal::delay::DelayNs;
 use super::{Display, WRONG_BUS};
 use crate::{
     chip::Chip,
-    engine::{Scope, Source, Step, Transfer, data_format},
+    engine::{Scope, Source, Step, Steps, Transfer, data_format},
     error::Error,
     io::{
         bus::{Bus, words},
@@ -50,7 +50,7 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
 
 /// Carries out the steps of `transfer` up to its next pause, and returns the microseconds of that.
 pub(super) fn advance<C: Chip, DI: Bus, P: ControlPins>(
-    transfer: &mut Transfer<'_, C>,
+    transfer: &mut impl Steps<Chip = C>,
     bus: &mut DI,
     pins: &mut P,
 ) -> Result<Option<u32>, Error> {

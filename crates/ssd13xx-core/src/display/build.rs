@@ -6,13 +6,15 @@ use embedded_hal::digital::OutputPin;
 use super::{Display, Parts};
 use crate::{
     chip::{ChargePump, Chip},
-    engine::{NoPixels, State},
+    engine::State,
     error::Error,
     io::{
         bus::Async,
         pins::{NoPin, Pins, ResetTiming},
     },
-    mode::{Buffered, Diff, DiffState, Framebuffer, Mode, Mono, Palette, Pixels, Unbuffered},
+    mode::{
+        Buffered, Diff, DiffState, Framebuffer, Mode, Mono, Palette, Pixels, Shown, Unbuffered,
+    },
     pixels::format::Format,
     settings::panel::Panel,
 };
@@ -32,7 +34,8 @@ impl<C: Chip, DI, B: AsRef<[u8]> + AsMut<[u8]>> Display<C, DI, Buffered<B>> {
     /// Nothing is sent until `init`. If the buffer has the wrong length, `init` fails with
     /// [`Error::BufferSize`].
     #[inline]
-    pub fn new(bus: DI, panel: Panel<C>, buffer: B) -> Self {
+    #[rustfmt::skip] // The compiler quotes the next line. See `hint.rs`.
+    pub fn new(bus: DI, panel: Panel<C>, buffer: B) -> Self { // Take `panel` from this chip's own module.
         Self::assemble(bus, panel, Framebuffer::new(&panel.0, buffer, ()))
     }
 }
@@ -67,24 +70,18 @@ impl<C: Chip, DI> Display<C, DI, Unbuffered> {
     /// Makes a display with [no framebuffer](Unbuffered), for a microcontroller with little RAM.
     #[inline]
     pub fn new_unbuffered(bus: DI, panel: Panel<C>) -> Self {
-        Self::assemble(bus, panel, NoPixels)
+        Self::assemble(bus, panel, Shown::Unknown)
     }
 }
 
 impl<C: Chip, DI, M: Mode> Display<C, DI, M> {
     #[inline]
     fn assemble(bus: DI, panel: Panel<C>, pixels: M::Pixels<C>) -> Self {
-        let pins = Pins {
-            reset: NoPin,
-            vcc: NoPin,
-            vbat: NoPin,
-        };
-        let state = State::new(panel.0);
         Self {
             pixels,
             bus,
-            pins,
-            state,
+            pins: Pins::NONE,
+            state: State::new(panel.0),
         }
     }
 }

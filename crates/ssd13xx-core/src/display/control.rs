@@ -28,8 +28,11 @@ impl<C: Chip, DI: Bus, M: Mode, P: ControlPins> Display<C, DI, M, P> {
     ///   scroll is refused after a console has scrolled, until the whole screen has been redrawn.
     /// - [`Error::NotReady`] if the last `init`, `sleep`, `wake` or `power_off` failed.
     /// - [`Error::Bus`] if a write fails. The setting is remembered, and goes out with the next call.
+    #[inline(never)] // The copy of the settings would swell the caller's stack frame, and its code.
     pub fn set(&mut self, setting: impl Setting<C>) -> Result<(), Error> {
-        let changed = self.settings_with(setting)?;
+        self.state.check_settable()?;
+        let mut changed = *self.state.settings();
+        setting.apply(&mut changed)?;
         self.update(&changed)
     }
 

@@ -15,7 +15,10 @@ use crate::{
     pixels::{format::Format, image::PackedImage},
 };
 
-impl<C: Chip, DI, M: FrameMode, P> DrawTarget for Display<C, DI, M, P> {
+impl<C: Chip, DI, M, P> DrawTarget for Display<C, DI, M, P>
+where
+    M: FrameMode, /* With no framebuffer, draw through `draw_bands`. */
+{
     type Color = <M::Format<C> as Format>::Color;
     type Error = Infallible;
 

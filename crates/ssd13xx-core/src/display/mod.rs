@@ -30,6 +30,7 @@ mod direct;
 mod generic;
 mod hint;
 mod paint;
+pub(crate) mod tiny;
 
 pub use generic::{AsyncDisplay, BlockingDisplay, FramebufferDisplay};
 
@@ -81,7 +82,7 @@ use crate::{
 /// | [Drawing on the framebuffer](#drawing-on-the-framebuffer) | `blit`, `blit_transparent`, `scroll_up` |
 /// | [Sending the framebuffer](#sending-the-framebuffer) | `flush` |
 /// | [Settings and power](#settings-and-power) | `set`, `sleep`, `wake`, `refresh` |
-/// | [Drawing with no framebuffer](#drawing-with-no-framebuffer) | `draw_bands`, `write_image` |
+/// | [Drawing with no framebuffer](#drawing-with-no-framebuffer) | `draw_bands`, `write_image`, `send_changes` |
 /// | [Raw access to the chip](#raw-access-to-the-chip) | `command`, `write_ram` |
 /// | [Reading the settings](#reading-the-settings) | `contrast`, `orientation` |
 /// | [Async calls](#async-calls) | The calls that use the bus, with `.await` |

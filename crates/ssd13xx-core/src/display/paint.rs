@@ -1,4 +1,4 @@
-//! Prepares an image, or the console, for a display with no framebuffer.
+//! What the blocking and the async calls with no framebuffer do before and after their I/O.
 
 use core::iter;
 
@@ -12,16 +12,37 @@ use crate::{
     chip::Chip,
     engine::{Scope, Source},
     error::Error,
-    mode::{Tiles, Unbuffered},
+    mode::{Changes, Shown, Tiles, Unbuffered},
     pixels::{
         area::Area,
         format::{Format, line_height},
-        frame::Band,
+        frame::{Band, Frame},
         image::PackedImage,
     },
 };
 
 impl<C: Chip, DI, P> Display<C, DI, Unbuffered, P> {
+    pub(super) fn begin_changes<'a>(
+        &mut self,
+        next: &'a Frame<C::Format, impl AsRef<[u8]>>,
+        shown: &'a Frame<C::Format, impl AsRef<[u8]>>,
+    ) -> Result<(Scope, Changes<'a, C>), Error> {
+        // Even after a refusal, the user may have exchanged the frames.
+        let mut known = core::mem::replace(&mut self.pixels, Shown::Unknown);
+        if self.state.follows_fault() {
+            known = Shown::Unknown;
+        }
+        let changes = Changes::new(self.state.settings(), next, shown, known)?;
+        Ok((self.begin_whole_screen()?, changes))
+    }
+
+    /// All of the packed pixels for `area` have arrived.
+    pub(super) fn end_block(&mut self, area: Area) {
+        if area == self.state.settings().whole() {
+            self.pixels = Shown::Frame;
+        }
+    }
+
     pub(super) fn begin_image<'a>(
         &mut self,
         image: &PackedImage<'a, <C::Format as Format>::Color>,
@@ -46,6 +67,7 @@ impl<C: Chip, DI, P> Display<C, DI, Unbuffered, P> {
         paint: D,
     ) -> Result<Tiles<C, A, D>, Error> {
         self.state.check_ram_access()?;
+        self.pixels = Shown::Unknown;
         let settings = self.state.settings();
         let (whole, mut tiles) = (settings.whole(), Tiles::new(settings, areas, paint));
         tiles.knows_whole_screen = true;

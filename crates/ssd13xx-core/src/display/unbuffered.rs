@@ -10,7 +10,7 @@ use crate::{
     engine::Scope,
     error::Error,
     io::{bus::Bus, pins::ControlPins},
-    mode::{Bands, Block, Unbuffered},
+    mode::{Bands, Block, Shown, Unbuffered},
     pixels::{
         format::Format,
         frame::{Band, Frame},
@@ -93,6 +93,30 @@ impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
         self.send_block(Block::of_frame(self.state.settings(), frame, top_left)?)
     }
 
+    /// Sends the parts of the frame `next` that differ from `shown`, which is on the screen now.
+    ///
+    /// This gives double buffering the bytes of [diff mode](crate::Diff). Both frames have the size of
+    /// the screen. It is fastest if they were made as [`send_frame`](Self::send_frame) asks.
+    ///
+    /// The driver relies on `shown` only after a whole frame has arrived, or if it is black and
+    /// nothing has been sent since `init`. After a fault, a new orientation or any other drawing, it
+    /// sends all of `next`. So you can exchange the frames whatever the result was.
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::Rule`] if a frame has another size than the screen, or is a band.
+    /// - [`Error::NotReady`] before `init` has succeeded, and [`Error::Bus`] if a write fails.
+    pub fn send_changes(
+        &mut self,
+        next: &Frame<C::Format, impl AsRef<[u8]>>,
+        shown: &Frame<C::Format, impl AsRef<[u8]>>,
+    ) -> Result<(), Error> {
+        let (scope, mut changes) = self.begin_changes(next, shown)?;
+        self.run(scope, Some(&mut changes))?;
+        self.pixels = Shown::Frame;
+        Ok(())
+    }
+
     /// Sends `image` straight to the screen, with its top left corner at `top_left`.
     ///
     /// A [`PackedImage`] is in rows on every chip, as renderers such as LVGL produce them. This call
@@ -147,9 +171,11 @@ impl<C: Chip, DI: Bus, P: ControlPins> Display<C, DI, Unbuffered, P> {
     }
 
     fn send_block(&mut self, mut block: Block<'_, C>) -> Result<(), Error> {
-        match self.begin_area(block.visible)? {
-            Some(scope) => self.run(scope, Some(&mut block)),
-            None => Ok(()),
+        let area = block.visible;
+        if let Some(scope) = self.begin_area(area)? {
+            self.run(scope, Some(&mut block))?;
+            self.end_block(area);
         }
+        Ok(())
     }
 }

@@ -15,7 +15,7 @@ mod tx_buffer;
 mod window;
 
 pub(crate) use cursor::{Cursor, Packed};
-pub(crate) use source::{NoPixels, Pace, Request, Rewrite, Scratch, Source};
-pub(crate) use state::{Power, Scope, State};
+pub(crate) use source::{Pace, Request, Rewrite, Scratch, Source};
+pub(crate) use state::{Power, REGULATOR_US, Scope, State, default_timing};
 pub(crate) use transfer::Transfer;
-pub(crate) use tx_buffer::{Step, data_format};
+pub(crate) use tx_buffer::{Step, Steps, To, TxBuffer, data_format};

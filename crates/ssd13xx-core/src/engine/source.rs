@@ -5,17 +5,19 @@ use crate::{io::bus::Kind, pixels::area::Area};
 
 /// RAM for bytes on their way to the bus, because some DMA engines cannot read flash.
 ///
-/// It holds the longest command, and whole groups of four pixels in every format.
+/// At its usual length it holds the longest command, and whole groups of four pixels in every format.
 #[derive(Debug)]
 #[repr(align(4))] // Pixel loops fill it by words.
-pub struct Scratch(pub(crate) [u8; Scratch::LEN]);
+pub struct Scratch<const N: usize = 96>(pub(crate) [u8; N]);
 
 impl Scratch {
-    pub(crate) const LEN: usize = 96;
+    pub(crate) const LEN: usize = size_of::<Self>();
+}
 
+impl<const N: usize> Scratch<N> {
     /// Copies in as many of `bytes` as fit, and returns them there.
     pub(crate) fn copy(&mut self, bytes: &[u8]) -> &mut [u8] {
-        let len = bytes.len().min(Self::LEN);
+        let len = bytes.len().min(N);
         for (to, from) in self.0.iter_mut().zip(bytes) {
             *to = *from;
         }
@@ -25,6 +27,7 @@ impl Scratch {
 
 /// What a source wants next.
 #[derive(Debug)]
+#[repr(u32)] // With a tag of one byte, moving an area takes a slow, unaligned `memcpy`.
 pub enum Request {
     /// Open a window on this area, which lies on the screen and the grid, and read its pixels.
     Area(Area),
@@ -65,15 +68,5 @@ pub trait Source {
     fn read<'a>(&'a mut self, cursor: &mut Cursor, _scratch: &'a mut Scratch) -> &'a [u8] {
         cursor.finish();
         &[]
-    }
-}
-
-/// A source with nothing to send.
-#[derive(Debug)]
-pub struct NoPixels;
-
-impl Source for NoPixels {
-    fn next(&mut self, _: Pace, _: &mut Scratch) -> Option<Request> {
-        None
     }
 }

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     chip::{Chip, Settings, geometry::Geometry, switches::Output},
     error::Error,
-    io::pins::{ControlPins, ResetTiming},
+    io::pins::{ControlPins, Pins, ResetTiming},
 };
 
 /// Whether the panel and its supplies should be on.
@@ -38,15 +38,33 @@ pub(crate) enum Scope {
 const RESET_US: u32 = 10_000;
 /// Enough for the resistor and capacitor with which a module resets itself.
 const SELF_RESET_US: u32 = 100_000;
+/// The time that the regulator of the logic needs to start.
+pub(crate) const REGULATOR_US: u32 = 1000;
+
+/// The waits around the reset on a board with the pins `P`. With no reset pin, the module has to
+/// reset itself while the driver waits for the supply.
+pub(crate) fn default_timing<C: Chip, P: ControlPins>() -> ResetTiming {
+    ResetTiming {
+        power_on_us: match P::HAS_RESET {
+            true => C::POWER_ON_US,
+            false => C::POWER_ON_US.max(SELF_RESET_US),
+        },
+        pulse_us: C::RESET_US.max(RESET_US),
+        recovery_us: C::RESET_US.max(RESET_US),
+    }
+}
 
 /// The wanted and the held state of a chip.
 ///
 /// A public call changes the wanted side through these methods, and then runs a transfer.
+#[repr(C)] // As for `Transfer`, the large field comes last.
 pub(crate) struct State<C: Chip> {
     pub(super) held: Held,
     pub(super) power: Power,
-    /// The user's wait for the logic supply. The default depends on the pins.
-    power_on_us: Option<u32>,
+    /// Whether the user has chosen `power_on_us`. The default depends on the pins.
+    has_own_power_on: bool,
+    /// The user's wait for the logic supply.
+    power_on_us: u32,
     /// How long RES# stays low.
     pub(super) pulse_us: u32,
     /// The wait from the end of that pulse to the first command.
@@ -55,20 +73,17 @@ pub(crate) struct State<C: Chip> {
 }
 
 impl<C: Chip> State<C> {
-    pub(crate) const fn new(mut settings: Settings<C>) -> Self {
+    pub(crate) fn new(mut settings: Settings<C>) -> Self {
         // The first call sends everything anyway.
         (settings.has_new_scroll, settings.wants_redraw) = (false, false);
-        let reset_us = if C::RESET_US > RESET_US {
-            C::RESET_US
-        } else {
-            RESET_US
-        };
+        let timing = default_timing::<C, Pins>();
         Self {
             held: Held::UNKNOWN,
             power: Power::Awake,
-            power_on_us: None,
-            pulse_us: reset_us,
-            recovery_us: reset_us,
+            has_own_power_on: false,
+            power_on_us: 0,
+            pulse_us: timing.pulse_us,
+            recovery_us: timing.recovery_us,
             settings,
         }
     }
@@ -82,20 +97,20 @@ impl<C: Chip> State<C> {
     }
 
     pub(crate) const fn set_reset_timing(&mut self, timing: ResetTiming) {
-        self.power_on_us = Some(timing.power_on_us);
+        (self.has_own_power_on, self.power_on_us) = (true, timing.power_on_us);
         (self.pulse_us, self.recovery_us) = (timing.pulse_us, timing.recovery_us);
     }
 
     pub(crate) const fn skip_power_on_wait(&mut self) {
-        self.power_on_us = Some(0);
+        (self.has_own_power_on, self.power_on_us) = (true, 0);
     }
 
-    /// The wait for the logic supply. With no reset pin, the module has to reset itself in that time.
+    /// The wait for the logic supply.
     pub(super) fn power_on_us<P: ControlPins>(&self) -> u32 {
-        self.power_on_us.unwrap_or(match P::HAS_RESET {
-            true => C::POWER_ON_US,
-            false => C::POWER_ON_US.max(SELF_RESET_US),
-        })
+        match self.has_own_power_on {
+            true => self.power_on_us,
+            false => default_timing::<C, P>().power_on_us,
+        }
     }
 
     /// The row of RAM that the user's start line counts from. A scroll always has the picture at row
@@ -133,7 +148,7 @@ impl<C: Chip> State<C> {
     }
 
     pub(crate) fn check_ready(&self) -> Result<(), Error> {
-        match self.held.phase() == Phase::Ready && !self.is_deep_asleep() {
+        match self.held.phase() == Phase::Ready {
             true => Ok(()),
             false => Err(Error::NotReady),
         }
@@ -160,6 +175,11 @@ impl<C: Chip> State<C> {
     /// Whether the panel is known to be lit. If it is not, FR may stand still.
     pub(crate) fn is_lit(&self) -> bool {
         !self.held.is_in_call() && self.held.knows(Fact::Lit)
+    }
+
+    /// Whether a call has failed, and no picture has gone out since.
+    pub(crate) fn follows_fault(&self) -> bool {
+        self.held.is_in_call() || self.held.is_recovering()
     }
 
     pub(crate) fn is_off(&self) -> bool {

@@ -7,7 +7,7 @@ use super::source::Scratch;
 use crate::{
     chip::{Chip, Framing, Pointer, ram::RamWindow},
     error::PinName,
-    io::bus::Kind,
+    io::{bus::Kind, pins::ControlPins},
     pixels::format::{BusWidth, Format},
 };
 
@@ -27,6 +27,18 @@ pub(crate) enum Step<'a> {
     Wait(u32),
 }
 
+/// A call under way, which gives its I/O to the blocking or the async loop.
+pub(crate) trait Steps {
+    type Chip: Chip;
+
+    /// The next step on a board with the pins `P`. Asking for it confirms that the last one was done.
+    fn next<P: ControlPins>(&mut self) -> Option<Step<'_>>;
+
+    /// Whether the last write has left no command unfinished. Only then does a call yield, so that
+    /// dropping it there tears nothing.
+    fn is_between_commands<P: ControlPins>(&self) -> bool;
+}
+
 /// How chip `C` takes `bytes` of some `kind`: as they are, or as the `words` of a 16-bit bus.
 pub(crate) fn data_format<'a, C: Chip>(
     kind: Kind,
@@ -41,7 +53,7 @@ pub(crate) fn data_format<'a, C: Chip>(
 
 /// Who gets the bytes, on a module with two controllers.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum To {
+pub(crate) enum To {
     One(u8),
     /// The first controller and then the second.
     Both,
@@ -56,8 +68,9 @@ impl To {
     }
 }
 
-/// The transmit buffer: bytes that wait to be written.
-pub(super) struct TxBuffer {
+/// The transmit buffer: bytes that wait to be written. `N` is at least 7, for a window.
+#[repr(C)] // As for `Transfer`, the large field comes last.
+pub(crate) struct TxBuffer<const N: usize = { Scratch::LEN }> {
     /// What the next write carries.
     kind: Kind,
     to: To,
@@ -65,18 +78,18 @@ pub(super) struct TxBuffer {
     parameters: u8,
     sent: usize,
     len: usize,
-    pub(super) scratch: Scratch,
+    pub(super) scratch: Scratch<N>,
 }
 
-impl TxBuffer {
-    pub(super) const fn new() -> Self {
+impl<const N: usize> TxBuffer<N> {
+    pub(crate) const fn new() -> Self {
         Self {
             kind: Kind::Command,
             to: To::One(0),
             parameters: 0,
             sent: 0,
             len: 0,
-            scratch: Scratch([0; Scratch::LEN]),
+            scratch: Scratch([0; N]),
         }
     }
 
@@ -87,13 +100,23 @@ impl TxBuffer {
     }
 
     /// Queues one `command` for all controllers, and returns the copy, which can still be changed.
+    #[inline(never)] // Many tasks call it.
     pub(super) fn queue_command(&mut self, command: &[u8]) -> &mut [u8] {
-        self.queue(Kind::Command, command.len().min(Scratch::LEN));
+        self.queue(Kind::Command, command.len().min(N));
         self.scratch.copy(command)
     }
 
+    /// Queues an opcode or a parameter by itself.
+    pub(crate) fn queue_byte<C: Chip>(&mut self, kind: Kind, byte: u8) {
+        self.scratch.0[0] = byte;
+        match C::FRAMING {
+            Framing::ParametersAsCommands => self.queue(Kind::Command, 1),
+            Framing::ParametersAsData => self.queue(kind, 1),
+        }
+    }
+
     /// Queues the commands that open `window` for writing. With no windows, it is one line high.
-    pub(super) fn queue_window<C: Chip>(&mut self, pointer: Pointer, window: &RamWindow, to: To) {
+    pub(crate) fn queue_window<C: Chip>(&mut self, pointer: Pointer, window: &RamWindow, to: To) {
         let ([left, right], [top, bottom]) = (window.columns, window.rows);
         let write_ram = C::WRITE_RAM.first().copied().unwrap_or(0);
         let (len, parameters) = match pointer {
@@ -115,13 +138,13 @@ impl TxBuffer {
 
     /// Queues up to `len` bytes of black, and returns how many.
     pub(super) fn queue_black(&mut self, len: u32) -> u32 {
-        let len = len.min(Scratch::LEN as u32);
-        self.scratch.0.fill(0);
+        let len = len.min(N as u32);
+        self.scratch = Scratch([0; N]);
         self.queue(Kind::Pixels, len as usize);
         len
     }
 
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.sent >= self.len
     }
 
@@ -143,17 +166,17 @@ impl TxBuffer {
     }
 
     /// Takes the next write from a buffer that is not empty.
-    pub(super) fn next_write<C: Chip>(&mut self) -> Step<'_> {
+    pub(crate) fn next_write<C: Chip>(&mut self) -> Step<'_> {
         let (kind, start) = (self.kind, self.sent);
         let (longest, next_kind) = match (kind, C::FRAMING) {
-            (Kind::Pixels, _) => (Scratch::LEN, kind),
+            (Kind::Pixels, _) => (N, kind),
             (_, Framing::ParametersAsCommands) => (LONGEST_COMMAND_WRITE, kind),
             (Kind::Command, Framing::ParametersAsData) => (1, Kind::Parameters),
             (Kind::Parameters, Framing::ParametersAsData) => {
                 (self.parameters.into(), Kind::Command)
             }
         };
-        let end = self.len.min(start + longest).min(Scratch::LEN);
+        let end = self.len.min(start + longest).min(N);
         (self.kind, self.sent) = (next_kind, end);
         Step::Write {
             controller: self.controller::<C>(),

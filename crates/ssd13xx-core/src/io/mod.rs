@@ -3,3 +3,4 @@
 pub(crate) mod bus;
 pub(crate) mod pins;
 pub(crate) mod read;
+pub(crate) mod sharing;

@@ -21,6 +21,14 @@ pub struct Pins<RST = NoPin, VCC = NoPin, VBAT = NoPin> {
     pub vbat: VBAT,
 }
 
+impl Pins {
+    pub(crate) const NONE: Self = Self {
+        reset: NoPin,
+        vcc: NoPin,
+        vbat: NoPin,
+    };
+}
+
 /// Inverts an output pin, for a supply switch that is on while its input is low.
 ///
 /// A P-channel transistor in the supply line is such a switch. Hand the pin over high, which is off.

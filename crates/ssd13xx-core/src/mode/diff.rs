@@ -1,11 +1,11 @@
 //! A frame, and a copy of what the chip holds.
 
-use core::{marker::PhantomData, ops::Range};
+use core::marker::PhantomData;
 
 use embedded_graphics_core::geometry::Point;
 
 use super::{
-    compare::{Comparison, equal_from_end, equal_from_start},
+    differences::{Differences, lines},
     framebuffer::{DamageOf, FrameMode, Framebuffer},
 };
 use crate::{
@@ -13,9 +13,9 @@ use crate::{
     pixels::{
         area::Area,
         damage::{Damage, Tracker},
-        format::{Format, line_height, line_len},
+        format::{Format, line_len},
         frame::shift_plane,
-        kernel::{Kernel, Plane},
+        kernel::Plane,
     },
 };
 
@@ -83,24 +83,27 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> FrameMode for Diff<B> {
         state.is_copy_exact =
             !was_cut_short && (state.is_copy_exact || !state.unsent.may_be_dirty());
         while let Some(lines) = frame.tracker.take_dirty_lines(frame.height) {
-            let frames = Frames::<C::Format>::new(frame.buffer.as_mut(), len, frame.width);
-            frames.mark_changes(lines, &mut state.unsent);
+            let (drawn, copy) = (frame.buffer.as_ref().split_at_checked(len)).unwrap_or_default();
+            Differences::<C::Format>::new(drawn, copy, frame.stride())
+                .mark(lines, &mut state.unsent);
         }
     }
 
     fn take<C: Chip>(framebuffer: &mut Framebuffer<C, Self>, mut window: Area) -> Area {
-        let is_copy_exact = framebuffer.state.is_copy_exact;
-        let mut frames = framebuffer.frames();
+        let (is_copy_exact, stride) = (framebuffer.state.is_copy_exact, framebuffer.frame.stride());
+        let (drawn, copy) = framebuffer.halves();
         if is_copy_exact {
-            window = frames.trim(window).round_out(Geometry::<C>::GRID);
+            let differences = Differences::<C::Format>::new(drawn, copy, stride);
+            window = differences.trim(window).round_out(Geometry::<C>::GRID);
         }
-        frames.record(&window);
+        record::<C::Format>(copy, drawn, stride, &window);
         window
     }
 
     fn ram_cleared<C: Chip>(framebuffer: &mut Framebuffer<C, Self>) {
         let whole = framebuffer.frame.held();
-        framebuffer.frames().copy.fill(0);
+        let (_, copy) = framebuffer.halves();
+        copy.fill(0);
         framebuffer.state.unsent = Damage::new(whole.right, Geometry::<C>::GRID);
         framebuffer.state.is_copy_exact = true;
         framebuffer.frame.tracker.mark(&whole);
@@ -114,114 +117,27 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> FrameMode for Diff<B> {
 
     fn follow<C: Chip>(framebuffer: &mut Framebuffer<C, Self>, area: Area, by: Point) {
         let stride = framebuffer.frame.stride();
-        let bytes = framebuffer.frames().copy;
+        let (_, bytes) = framebuffer.halves();
         shift_plane::<C::Format>(&mut Plane { bytes, stride }, area, by);
         framebuffer.state.unsent.mark_moved(area, by);
     }
 }
 
 impl<C: Chip, B: AsRef<[u8]> + AsMut<[u8]>> Framebuffer<C, Diff<B>> {
-    fn frames(&mut self) -> Frames<'_, C::Format> {
+    /// The frame, and the copy of what the chip holds.
+    fn halves(&mut self) -> (&mut [u8], &mut [u8]) {
         let len = self.frame_len();
-        Frames::new(self.frame.buffer.as_mut(), len, self.frame.width)
+        (self.frame.buffer.as_mut().split_at_mut_checked(len)).unwrap_or_default()
     }
 }
 
-/// The two halves of the buffer.
-struct Frames<'a, F> {
-    drawn: &'a [u8],
-    copy: &'a mut [u8],
-    stride: usize,
-    format: PhantomData<F>,
-}
-
-impl<'a, F: Format> Frames<'a, F> {
-    /// The bits of one column of a line.
-    const COLUMN_BITS: usize = F::Layout::BITS * line_height::<F>();
-
-    fn new(buffer: &'a mut [u8], len: usize, width: usize) -> Self {
-        let (drawn, copy) = buffer.split_at_mut_checked(len).unwrap_or_default();
-        Self {
-            drawn,
-            copy,
-            stride: line_len::<F>(width),
-            format: PhantomData,
+/// Notes in `copy` that the chip holds `area` as it is `drawn`.
+fn record<F: Format>(copy: &mut [u8], drawn: &[u8], stride: usize, area: &Area) {
+    for line in lines::<F>(area) {
+        let start = line * stride;
+        let bytes = start + line_len::<F>(area.left)..start + line_len::<F>(area.right);
+        if let (Some(copy), Some(drawn)) = (copy.get_mut(bytes.clone()), drawn.get(bytes)) {
+            copy.copy_from_slice(drawn);
         }
     }
-
-    /// Marks the tiles of `lines` in which the frames differ.
-    ///
-    /// Whole lines are one run of bytes, and one long comparison is faster than many short ones.
-    #[inline(never)]
-    fn mark_changes(&self, lines: Range<usize>, unsent: &mut DamageOf<F>) {
-        let comparison = Comparison::new(self.drawn, self.copy);
-        let last_column = (1 << unsent.tile_shift()) - 1;
-        let (mut y, mut line_start) = (lines.start * line_height::<F>(), lines.start * self.stride);
-        let (mut index, end) = (line_start, lines.end * self.stride);
-        while index < end {
-            // In a busy picture, the first byte of a tile settles it.
-            if self.drawn.get(index) == self.copy.get(index) {
-                index = comparison.first_difference(index..end);
-                if index >= end {
-                    break;
-                }
-            }
-            while index >= line_start + self.stride {
-                (y, line_start) = (y + line_height::<F>(), line_start + self.stride);
-            }
-            let x = (index - line_start) * 8 / Self::COLUMN_BITS;
-            unsent.expect_pixels();
-            unsent.mark_pixel(x, y);
-            index = line_start + line_len::<F>((x | last_column) + 1).min(self.stride);
-        }
-    }
-
-    /// Narrows `window` to the columns from its first difference to its last.
-    fn trim(&self, window: Area) -> Area {
-        let (left, len) = (
-            line_len::<F>(window.left),
-            line_len::<F>(window.right) - line_len::<F>(window.left),
-        );
-        // Each line is searched only outside of what the lines before it have found.
-        let (mut first, mut end) = (len, 0);
-        for line in lines::<F>(&window) {
-            let start = line * self.stride + left;
-            first = equal_from_start(self.both(start..start + first));
-            let known = end.max(first);
-            match equal_from_end(self.both(start + known..start + len)) {
-                equal if equal < len - known => end = len - equal,
-                _ => {}
-            }
-        }
-        if first >= end {
-            return window;
-        }
-        Area {
-            left: window.left + first * 8 / Self::COLUMN_BITS,
-            right: window.left + (end * 8).div_ceil(Self::COLUMN_BITS),
-            ..window
-        }
-    }
-
-    #[inline(always)]
-    fn both(&self, bytes: Range<usize>) -> Option<(&[u8], &[u8])> {
-        Some((self.drawn.get(bytes.clone())?, self.copy.get(bytes)?))
-    }
-
-    /// Notes that the chip holds `area` as drawn.
-    fn record(&mut self, area: &Area) {
-        for line in lines::<F>(area) {
-            let start = line * self.stride;
-            let bytes = start + line_len::<F>(area.left)..start + line_len::<F>(area.right);
-            if let (Some(copy), Some(drawn)) =
-                (self.copy.get_mut(bytes.clone()), self.drawn.get(bytes))
-            {
-                copy.copy_from_slice(drawn);
-            }
-        }
-    }
-}
-
-fn lines<F: Format>(area: &Area) -> Range<usize> {
-    area.top / line_height::<F>()..area.bottom.div_ceil(line_height::<F>())
 }

@@ -4,7 +4,7 @@ use embedded_graphics_core::geometry::Point;
 
 use super::{Mode, Pixels, windows};
 use crate::{
-    chip::{Chip, Framing, Pointer, Settings, geometry::Geometry},
+    chip::{Chip, Settings, geometry::Geometry},
     engine::{Cursor, Pace, Packed, Request, Rewrite, Scratch, Source},
     error::{Error, check_len},
     pixels::{
@@ -12,7 +12,6 @@ use crate::{
         damage::{Damage, TileBlock, Tracker},
         format::{Format, frame_len, line_height},
         frame::{Frame, shift_plane},
-        kernel::Kernel,
     },
 };
 
@@ -82,9 +81,6 @@ pub type DamageOf<F> = Damage<<F as Format>::Layout>;
 
 type TrackedFrame<F, B> = Frame<F, B, DamageOf<F>>;
 
-/// The bytes of a window while the driver is recovering from a fault.
-const CAREFUL_BYTES: usize = 128;
-
 /// The pixels of a [`FrameMode`].
 #[allow(missing_debug_implementations)] // Users cannot name it.
 pub struct Framebuffer<C: Chip, M: FrameMode> {
@@ -95,10 +91,6 @@ pub struct Framebuffer<C: Chip, M: FrameMode> {
 }
 
 impl<C: Chip, M: FrameMode> Framebuffer<C, M> {
-    const LINE_HEIGHT: usize = line_height::<M::Format<C>>();
-    /// The bits on the bus for one column of a line.
-    const COLUMN_BITS: usize = <C::Format as Format>::Layout::BITS * Self::LINE_HEIGHT;
-
     #[inline]
     pub(crate) fn new(settings: &Settings<C>, buffer: M::Memory, state: M::State<C>) -> Self {
         let whole = settings.whole();
@@ -189,50 +181,6 @@ impl<C: Chip, M: FrameMode> Framebuffer<C, M> {
             }
         }
     }
-
-    /// The next window of unsent tiles, or `None` if there are no more.
-    fn next_window(&mut self, pace: Pace) -> Option<Area> {
-        let (width, height) = (self.frame.width, self.frame.height);
-        let unsent = M::unsent(self);
-        let shift = unsent.tile_shift();
-        let (top, masks) = unsent.first_dirty(height)?;
-        let tiles_in = |bytes: usize| (bytes * 8 / Self::COLUMN_BITS) >> shift;
-        // The optimiser cannot see through `dyn Source` that most chips never go by lines.
-        let has_lines = C::POINTER == Pointer::Page || C::PAGE_MODE.is_some();
-        // The lines to look at, the clean tiles to take in, and the widest window.
-        let (masks, spare, most) = match pace {
-            Pace::ByLines if has_lines => (masks.get(..1)?, tiles_in(POINTER_COST), 16),
-            Pace::Fast | Pace::ByLines => (masks, tiles_in(window_cost::<C>()), 16),
-            Pace::Careful => (masks.get(..1)?, 0, tiles_in(CAREFUL_BYTES).max(1)),
-        };
-        let tiles_in_line = ((width - 1) >> shift) + 1;
-        let (tiles, lines) = windows::grow::<M::Format<C>>(masks, tiles_in_line, spare);
-        let (left, right, bottom) = (tiles.start, tiles.end.min(tiles.start + most), top + lines);
-        self.sending = TileBlock {
-            lines: top..bottom,
-            tiles: (1 << right) - (1 << left),
-        };
-        Some(Area {
-            left: left << shift,
-            top: top * Self::LINE_HEIGHT,
-            right: width.min(right << shift),
-            bottom: height.min(bottom * Self::LINE_HEIGHT),
-        })
-    }
-}
-
-/// The time that placing the pointer takes on a chip with no windows, as [`window_cost`] counts it.
-const POINTER_COST: usize = 12;
-
-/// The time that opening a window takes, as a number of pixel bytes that take as long.
-///
-/// On the chips that suit I2C its commands are one write. That takes 10 bytes there and 30 on SPI,
-/// where the processor's work counts. On the others they are five writes, and the bus is mostly SPI.
-const fn window_cost<C: Chip>() -> usize {
-    match C::FRAMING {
-        Framing::ParametersAsCommands => 16,
-        Framing::ParametersAsData => 48,
-    }
 }
 
 impl<C: Chip, M: FrameMode> Source for Framebuffer<C, M> {
@@ -246,8 +194,11 @@ impl<C: Chip, M: FrameMode> Source for Framebuffer<C, M> {
 
     fn next(&mut self, pace: Pace, _: &mut Scratch) -> Option<Request> {
         let sent = core::mem::take(&mut self.sending);
-        M::unsent(self).mark_sent(sent);
-        let window = self.next_window(pace)?;
+        let (width, height) = (self.frame.width, self.frame.height);
+        let unsent = M::unsent(self);
+        unsent.mark_sent(sent);
+        let (tiles, window) = windows::next::<C, M::Format<C>>(unsent, width, height, pace)?;
+        self.sending = tiles;
         Some(Request::Area(M::take(self, window)))
     }
 

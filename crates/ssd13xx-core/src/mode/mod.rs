@@ -3,8 +3,10 @@
 mod bands;
 mod block;
 mod buffered;
+mod changes;
 mod compare;
 mod diff;
+mod differences;
 mod framebuffer;
 mod mono;
 mod raw;
@@ -16,6 +18,7 @@ mod windows;
 pub(crate) use bands::Bands;
 pub(crate) use block::Block;
 pub use buffered::Buffered;
+pub(crate) use changes::Changes;
 pub use diff::Diff;
 pub(crate) use diff::DiffState;
 use embedded_graphics_core::geometry::Point;
@@ -26,6 +29,7 @@ pub(crate) use mono::Palette;
 pub(crate) use raw::{Raw, RawRam};
 pub(crate) use stream::Stream;
 pub(crate) use tiles::Tiles;
+pub(crate) use unbuffered::Shown;
 pub use unbuffered::Unbuffered;
 
 use crate::{chip::Chip, engine::Source, error::Error, pixels::area::Area};
@@ -41,8 +45,6 @@ pub trait Mode {
 }
 
 /// What the calls of every mode need from a display's pixels. As a source, they give what RAM lacks.
-///
-/// With no framebuffer there is nothing to keep in step, which is what the default methods do.
 pub trait Pixels: Source {
     type Buffer;
 
@@ -63,13 +65,13 @@ pub trait Pixels: Source {
     }
 
     /// RAM may hold anything in the place of the picture.
-    fn forget_all(&mut self) {}
+    fn forget_all(&mut self);
 
     /// RAM is about to be all black.
-    fn ram_cleared(&mut self) {}
+    fn ram_cleared(&mut self);
 
     /// The chip has moved the pixels of `area` in RAM, so the framebuffer does the same.
-    fn follow(&mut self, _area: Area, _by: Point) {}
+    fn follow(&mut self, area: Area, by: Point);
 
     /// Moves the pixels of `area` in the framebuffer alone.
     fn shift(&mut self, _area: Area, _by: Point) {}

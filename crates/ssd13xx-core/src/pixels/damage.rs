@@ -143,9 +143,10 @@ impl<L: Layout> Damage<L> {
     /// The tracker of a black frame that is `width` pixels wide, with nothing to send. The chip
     /// takes pixels in blocks of the size `grid`.
     pub(crate) const fn new(width: usize, grid: Size) -> Self {
-        let mut tile_shift = 2;
-        while width > 16 << tile_shift || grid.width > 1 << tile_shift {
-            tile_shift += 1;
+        // In this form the optimiser works it out for a constant panel.
+        let (mut tile_shift, mut tile) = (2, 4);
+        while width > 16 * tile || grid.width as usize > tile {
+            (tile_shift, tile) = (tile_shift + 1, 2 * tile);
         }
         Self {
             clean_lines: 0,

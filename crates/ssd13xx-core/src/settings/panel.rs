@@ -59,6 +59,16 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Panel<C> {
         Ok(Self(attempt!(Settings::new(glass, commands))))
     }
 
+    /// Returns the same panel, changed by raw `commands`. Unlike [`with`](Self::with), it works in a
+    /// `const`.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`from_commands`](Self::from_commands), which takes commands in the same way.
+    pub const fn with_commands(self, commands: &[&[u8]]) -> Result<Self, Error> {
+        Ok(Self(attempt!(self.0.with_commands(commands))))
+    }
+
     /// Returns the same panel with another colour depth, or another format on the bus.
     ///
     /// # Errors
@@ -91,6 +101,14 @@ impl<C: Chip> Panel<C> {
     #[must_use]
     pub const fn rotated(mut self, rotation: Rotation) -> Self {
         self.0.set_orientation(Orientation::new(rotation));
+        self
+    }
+
+    /// Returns the same panel, changed to start with left and right exchanged. Call it after
+    /// [`rotated`](Self::rotated).
+    #[must_use]
+    pub const fn mirrored(mut self) -> Self {
+        self.0.set_orientation(self.0.orientation.mirrored());
         self
     }
 

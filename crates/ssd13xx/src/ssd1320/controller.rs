@@ -67,8 +67,8 @@ const REGISTERS: &[Register] = &[
     Register::optional(&[command::UNDOCUMENTED_VP, 0x03]),
     Register::new(&[command::SELECT_LINEAR_GRAY_SCALE_TABLE]),
     Register::optional(&[command::SET_GRAY_SCALE_TABLE; 16]),
-    Register::new(&[command::ENTIRE_DISPLAY_ON]),
-    Register::new(&[command::SET_NORMAL_OR_INVERSE_DISPLAY]),
+    Register::new(&[command::ENTIRE_DISPLAY_ON]).with_value_bits(0x01),
+    Register::new(&[command::SET_NORMAL_OR_INVERSE_DISPLAY]).with_value_bits(0x01),
     Register::new(&[command::SET_DISPLAY_START_LINE, 0x00]),
 ];
 

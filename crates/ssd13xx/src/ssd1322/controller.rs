@@ -53,7 +53,7 @@ const REGISTERS: &[Register] = &[
         .following(command::SET_GRAY_SCALE_TABLE),
     Register::new(&[command::EXIT_PARTIAL_DISPLAY]),
     Register::optional(&[command::ENABLE_PARTIAL_DISPLAY, 0x00, 0x7F]),
-    Register::new(&[command::NORMAL_DISPLAY]),
+    Register::new(&[command::NORMAL_DISPLAY]).with_value_bits(0x03),
     Register::new(&[command::SET_DISPLAY_START_LINE, 0x00]),
 ];
 

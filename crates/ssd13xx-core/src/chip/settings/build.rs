@@ -16,22 +16,11 @@ use crate::{
 
 impl<C: Chip<Script = [u8; N]>, const N: usize> Settings<C> {
     /// The chip's reset values, changed by `commands` and by what `glass` needs.
-    pub(crate) const fn new(glass: Glass, mut commands: &[&[u8]]) -> Result<Self, Error> {
+    pub(crate) const fn new(glass: Glass, commands: &[&[u8]]) -> Result<Self, Error> {
         attempt!(script::check_filler::<C>());
         let mut script = [0; N];
         attempt!(script::build(&mut script, C::REGISTERS));
-        while let [command, rest @ ..] = commands {
-            attempt!(sample::take::<C>(&mut script, command));
-            commands = rest;
-        }
         let glass = glass.along_the_axes_of::<C>();
-        let rows = match C::REVERSE_SCAN {
-            ReverseScan::KnownForAllRows => C::ROWS,
-            _ => glass.height,
-        };
-        let last_row = rows.wrapping_sub(1) as u8;
-        attempt!(script::write(&mut script, C::MULTIPLEX, last_row));
-        attempt!(script::write(&mut script, C::START_LINE, 0));
         attempt!(glass.check::<C>());
         let settings = Self {
             glass,
@@ -46,7 +35,45 @@ impl<C: Chip<Script = [u8; N]>, const N: usize> Settings<C> {
             wants_redraw: false,
             script,
         };
-        settings.for_chip()
+        settings.with_commands(commands)
+    }
+
+    /// These settings, changed by `commands` except where the driver decides.
+    pub(crate) const fn with_commands(mut self, mut commands: &[&[u8]]) -> Result<Self, Error> {
+        while let [command, rest @ ..] = commands {
+            attempt!(sample::take::<C>(&mut self.script, command));
+            commands = rest;
+        }
+        let rows = match C::REVERSE_SCAN {
+            ReverseScan::KnownForAllRows => C::ROWS,
+            _ => self.glass.height,
+        };
+        let last_row = rows.wrapping_sub(1) as u8;
+        attempt!(script::write(&mut self.script, C::MULTIPLEX, last_row));
+        attempt!(script::write(&mut self.script, C::START_LINE, 0));
+        self.for_chip()
+    }
+
+    /// These settings as the chip holds them once a picture has gone out in their orientation.
+    pub(crate) const fn as_sent(mut self) -> Result<Self, Error> {
+        let (flips, script) = (self.layout.flips, &mut self.script);
+        attempt!(write_all(
+            script,
+            &self.placement.fields::<C>(flips, self.offset)
+        ));
+        let start_line = self.placement.start_line::<C>(flips, 0);
+        attempt!(script::write(script, C::START_LINE, start_line as u8));
+        let mut rest: &mut [u8] = script;
+        while let Some((mut entry, after)) = Entry::split(rest) {
+            entry.take_change();
+            rest = after;
+        }
+        Ok(self)
+    }
+
+    /// The entries of the script that hold registers.
+    pub(crate) const fn const_registers(&mut self) -> &mut [u8] {
+        self.script.split_at_mut(Self::SCROLL_AT).0
     }
 
     /// These settings with the fields that chip `D` fixes. It is `C` in any pixel format.

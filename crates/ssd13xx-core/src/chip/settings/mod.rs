@@ -198,7 +198,7 @@ impl<C: Chip> Settings<C> {
         Self::SCROLL_AT + usize::from(self.scroll_len)
     }
 
-    fn registers(&mut self) -> &mut [u8] {
+    pub(crate) fn registers(&mut self) -> &mut [u8] {
         let script = self.script.as_mut();
         script.get_mut(..Self::SCROLL_AT).unwrap_or_default()
     }

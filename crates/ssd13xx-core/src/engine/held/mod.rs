@@ -12,7 +12,7 @@ pub(super) enum Phase {
     Starting,
     /// About to be reset, while the panel may still be lit.
     Restarting,
-    /// On the way into or out of sleep.
+    /// On the way into or out of sleep, or in deep sleep.
     Switching,
     /// On the way to `Off`.
     Stopping,
@@ -242,7 +242,9 @@ impl Held {
     /// `init` or `restore` begins, which trusts nothing and clears all of RAM.
     pub(super) fn start_began(&mut self) {
         let phase = match self.phase {
-            Phase::Off | Phase::Starting => Phase::Starting,
+            Phase::Off => Phase::Starting,
+            // A start that was cut short at its very end has lit the panel.
+            Phase::Starting if !self.knows(Fact::Lit) => Phase::Starting,
             _ => Phase::Restarting,
         };
         *self = Self {
@@ -263,6 +265,11 @@ impl Held {
         self.phase = Phase::Switching;
         self.forget(Fact::Dark);
         self.forget(Fact::Lit);
+    }
+
+    /// The chip takes nothing now but the next change of power.
+    pub(super) fn deep_sleep_began(&mut self) {
+        self.phase = Phase::Switching;
     }
 
     /// `power_off` begins.

@@ -11,13 +11,13 @@ use super::{
     held::Fact,
     margins::MarginPosition,
     source::Source,
-    state::{Power, Scope, State},
+    state::{Power, REGULATOR_US, Scope, State},
     task::Task,
-    tx_buffer::{Step, To, TxBuffer},
+    tx_buffer::{Step, Steps, To, TxBuffer},
     window::Windows,
 };
 use crate::{
-    chip::{Chip, Settings},
+    chip::{Chip, Settings, script},
     error::PinName,
     io::{bus::Kind, pins::ControlPins},
 };
@@ -60,28 +60,26 @@ fn drive_if(is_wanted: bool, pin: PinName, level: PinState) -> Progress {
     }
 }
 
-/// The time that the regulator of the logic needs to start.
-const REGULATOR_US: u32 = 1000;
-
 /// One call under way. If it is dropped before its end, the next call repairs what it left.
+#[repr(C)] // The order keeps the fields within reach of a Cortex-M0's short offsets.
 pub(crate) struct Transfer<'a, C: Chip> {
-    state: &'a mut State<C>,
-    source: &'a mut dyn Source,
     scope: Scope,
-    /// The present task, and those after it.
-    tasks: &'static [Task],
     /// A restart is switching the panel off before the reset.
     is_switching_off: bool,
-    /// Where the next register is in the script.
-    register_position: usize,
-    /// Where the next command of a scroll is in the script.
-    scroll_position: usize,
-    /// The bytes of black that the open window of a margin still takes.
-    black_left: u32,
-    /// How far the margins are black once that window is full.
+    /// How far the margins are black once the open window is full.
     margins: MarginPosition,
     /// How far they must be black for this call.
     wanted_margins: MarginPosition,
+    state: &'a mut State<C>,
+    source: &'a mut dyn Source,
+    /// The present task, and those after it.
+    tasks: &'static [Task],
+    /// Where the next command of a scroll is in the script.
+    scroll_position: usize,
+    /// Where the next register is in the script.
+    register_position: usize,
+    /// The bytes of black that the open window of a margin still takes.
+    black_left: u32,
     /// Those of the source's present area that have yet to be opened.
     windows: Windows,
     cursor: Cursor,
@@ -115,9 +113,25 @@ impl<'a, C: Chip> Transfer<'a, C> {
             tx: TxBuffer::new(),
         }
     }
+}
 
-    /// The next step on a board with the pins `P`. Asking for it confirms that the last one was done.
-    pub(crate) fn next<P: ControlPins>(&mut self) -> Option<Step<'_>> {
+impl<C: Chip> Steps for Transfer<'_, C> {
+    type Chip = C;
+
+    fn is_between_commands<P: ControlPins>(&self) -> bool {
+        let is_in_group = match self.tasks.first() {
+            // The next try would go straight to the reset, with the panel lit.
+            Some(Task::SwitchOffForReset) => P::HAS_VCC,
+            // The last registers of some chips have to follow each other.
+            Some(Task::Registers) => {
+                self.register_position > const { script::last_resume_point(C::REGISTERS) }
+            }
+            _ => false,
+        };
+        self.tx.is_empty() && !is_in_group
+    }
+
+    fn next<P: ControlPins>(&mut self) -> Option<Step<'_>> {
         loop {
             if !self.tx.is_empty() {
                 return Some(self.tx.next_write::<C>());
@@ -150,6 +164,9 @@ impl<'a, C: Chip> Transfer<'a, C> {
                     self.state.held.picture_shown();
                 }
                 self.state.held.call_ended();
+                if self.state.is_deep_asleep() {
+                    self.state.held.deep_sleep_began();
+                }
                 return None;
             };
             let progress = self.work_on::<P>(*task);
@@ -169,7 +186,9 @@ impl<'a, C: Chip> Transfer<'a, C> {
             }
         }
     }
+}
 
+impl<C: Chip> Transfer<'_, C> {
     /// Does the next piece of `task`, if this call, this chip and this board need it.
     fn work_on<P: ControlPins>(&mut self, task: Task) -> Progress {
         use PinName::{Reset, Vbat, Vcc};

@@ -9,6 +9,7 @@ use crate::{
         state::{Scope, State},
         tx_buffer::To,
     },
+    pixels::format::line_height,
 };
 
 impl<C: Chip> Transfer<'_, C> {
@@ -52,10 +53,14 @@ impl<C: Chip> Transfer<'_, C> {
         if self.scope == Scope::Settings {
             return Progress::Done;
         }
-        let pace = match self.state.settings.pointer() {
-            _ if self.state.held.is_recovering() => Pace::Careful,
-            Pointer::Window => Pace::Fast,
-            Pointer::Page => Pace::ByLines,
+        let State { held, settings, .. } = &*self.state;
+        // After `scroll_up`, two pages of the frame may share one of RAM. Joined, they send it once.
+        let first_row = usize::from(settings.layout.first_row);
+        let shares_lines = first_row % line_height::<C::Format>() != 0;
+        let pace = match C::POINTER {
+            _ if held.is_recovering() => Pace::Careful,
+            Pointer::Page if !shares_lines => Pace::ByLines,
+            Pointer::Page | Pointer::Window => Pace::Fast,
         };
         match self.source.next(pace, &mut self.tx.scratch) {
             Some(Request::Area(area)) => self.windows.start(&self.state.settings, area),

@@ -86,9 +86,15 @@ impl<const N: usize> Kernel for Bytes<N> {
         let (stride, bytes) = (plane.stride, area.left * N..area.right * N);
         if area.right - area.left <= 3 {
             // Narrow areas are filled by columns, which saves starting a run on each row.
-            let (first, plane) = (area.top * stride, plane.down_to(area)?);
-            (area.left..area.right)
-                .try_for_each(|x| Self::repeat(plane, first + x * N, stride, value))
+            let (row, plane) = (area.top * stride, plane.down_to(area)?);
+            let mut first = row + bytes.start;
+            loop {
+                Self::repeat(plane, first, stride, value)?;
+                first += N;
+                if first >= row + bytes.end {
+                    return Some(());
+                }
+            }
         } else if N == 3 {
             // Such pixels do not repeat within a word.
             (area.top..area.bottom)
