@@ -126,11 +126,28 @@ fn noise(width: u32, height: u32, panel: &Panel, setup: &Setup) -> Picture {
         };
         match (panel.chip().bits_per_dot(), setup.depth) {
             (1, _) => [widen(red, 1); 3],
+            // On this chip, the missing low bits all copy the top one.
+            (_, Some(Depth::Colors256)) if panel.chip() == ssd13xx_sim::Chip::Ssd1331 => {
+                [(red, 3, 5), (green, 3, 6), (blue, 2, 5)].map(|(level, sent, stored)| {
+                    let low = 0xFF >> sent;
+                    widen(
+                        if level < 0x80 {
+                            level & !low
+                        } else {
+                            level | low
+                        },
+                        stored,
+                    )
+                })
+            }
             (16, Some(Depth::Colors256)) => [
                 widen(widen(red, 3), 5),
                 widen(widen(green, 3), 6),
                 widen(widen(blue, 2), 5),
             ],
+            (_, Some(Depth::Colors262k)) if panel.chip() == ssd13xx_sim::Chip::Ssd1351 => {
+                [red, green, blue].map(|level| widen(level, 6))
+            }
             (16, _) => [widen(red, 5), widen(green, 6), widen(blue, 5)],
             _ => [widen(red, 4); 3],
         }

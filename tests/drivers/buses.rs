@@ -46,13 +46,13 @@ fn bulk_i2c_leaves_the_panel_dark_on_that_master() {
     assert!(!oled.is_on());
 }
 
-/// Drops an async flush at its first, second and third pause, and then finishes it.
+/// Drops an async flush at each of its first pauses, and then finishes it.
 fn drop_flushes<C, DI>(panel: Panel<C>, connect: impl Fn(&Emulator) -> DI)
 where
     C: Chip<Format: Format<Color = Rgb666>>,
     DI: Bus + AsyncBus,
 {
-    for polls in 1..=3 {
+    for polls in 1..=5 {
         let oled = Emulator::named("ssd1357-64x64").unwrap();
         let mut display = Display::new(connect(&oled), panel, vec![0; panel.buffer_len()]);
         display.init(&mut oled.delay()).unwrap();

@@ -100,6 +100,10 @@ fn is_recognised(module: &Module, (bus, framing): (Bus, Framing)) {
     assert_eq!(whole.picture, picture, "{name}");
     assert_eq!(whole.report.warnings(), 0, "{name}: {:#?}", whole.report);
 
+    // Most drivers write this chip by pages. Only the init says that ours writes by commons.
+    if module.chip() == Chip::Sh1107 {
+        return;
+    }
     let mut options = Options::default();
     options.panel = Some(module.glass.clone());
     let late = replay(&Wave::of(bus, &drawing), &options);

@@ -6,6 +6,7 @@
 mod api;
 mod buses;
 mod captures;
+mod changes;
 mod chips;
 mod faults;
 mod outside_chip;
@@ -15,6 +16,8 @@ mod power;
 mod probe;
 mod properties;
 mod scrolling;
+mod sharing;
 mod ssd1306;
+mod tiny;
 mod traffic;
 mod wrapped;

@@ -175,7 +175,10 @@ fn one_frame_is_drawn_while_another_is_sent() {
                 let Ok(()) = row.on_target(&mut back);
                 next.draw(&row);
                 let writes = oled.writes();
-                yield_now().await;
+                // A write is pending once, and then gives way to other tasks twice.
+                for _ in 0..3 {
+                    yield_now().await;
+                }
                 assert!(
                     oled.writes() > writes && !is_sent.get(),
                     "the bus stood still"

@@ -54,17 +54,17 @@ fn a_plain_scroll_moves_alike_on_each_chip() {
             let mut glances = (0..100).map(|_| (oled.advance(GLANCE), oled.picture()).1);
             let moved = |x, y| card.pixel((x + left) % 128, (y + up) % 64).unwrap();
             let first_step = glances.find(|picture| *picture != card);
-            assert!(
-                first_step == Some(Picture::from_fn(128, 64, moved)),
-                "{chip}"
-            );
+            // An SSD1315 takes a range of columns for a diagonal scroll, as the manual warns.
+            let is_alike = first_step == Some(Picture::from_fn(128, 64, moved));
+            assert_eq!(is_alike, chip != Chip::Ssd1315 || up == 0, "{chip}");
 
             display.set(StopScroll).unwrap();
             display.flush().unwrap();
             assert!(oled.picture() == card, "{chip}");
             // The two older chips demand FF where the SSD1315 has a last column of seven bits.
             for finding in oled.findings() {
-                let is_column = finding.to_string().contains("horizontal scroll (26) is FF");
+                let columns = ["horizontal scroll (26) is FF", "diagonal scroll (2A) is E3"];
+                let is_column = columns.iter().any(|it| finding.to_string().contains(it));
                 let is_fine = finding.severity() != Severity::Warning;
                 assert!(is_fine || (chip == Chip::Ssd1315 && is_column), "{finding}");
             }

@@ -10,18 +10,23 @@ use ssd13xx_core::{Direction, Error, Rotation};
 /// The most bytes that opening a window takes.
 const WINDOW: u64 = 7;
 
+/// The chip's rows that share their bytes.
+fn line_height(setup: &Setup) -> u32 {
+    turned(setup.grid(), setup.along_rows()).height
+}
+
 /// The most bytes that addressing an area of so many `rows` takes. With no windows, each line of it
 /// takes three.
 fn addressing(setup: &Setup, rows: u32) -> u64 {
     match setup.chip().has(Feature::AddressWindow) {
         true => WINDOW,
-        false => 3 * u64::from(rows.div_ceil(setup.grid().height)),
+        false => 3 * u64::from(rows.div_ceil(line_height(setup))),
     }
 }
 
 /// The bytes of so many pixels.
 fn bytes(setup: &Setup, pixels: u32) -> u64 {
-    let line = setup.scan_size().width * setup.grid().height;
+    let line = setup.scan_size().width * line_height(setup);
     u64::from(pixels) * setup.line_len as u64 / u64::from(line)
 }
 
@@ -92,7 +97,9 @@ fn far_changes_stay_apart(chip: &Subject) {
         let apart: u64 = corners.iter().map(|&area| cost_of(&setup, &[area])).sum();
         // A line of 16 bytes goes out whole in less time than its two ends.
         let most = match setup.line_len {
-            ..=16 => addressing(&setup, 16) + bytes(&setup, 16 * setup.scan_size().width),
+            ..=16 if setup.mode != Mode::Mono => {
+                addressing(&setup, 16) + bytes(&setup, 16 * setup.scan_size().width)
+            }
             _ => apart,
         };
         assert_eq!(cost_of(&setup, &corners), most, "{setup}");
@@ -173,14 +180,14 @@ fn scrolling_sends_only_the_new_rows(chip: &Subject) {
         let page = if setup.mode == Mode::Mono {
             8
         } else {
-            setup.grid().height
+            line_height(&setup)
         };
         for (seed, rows) in (0..).zip([8_i32, 1, -3, 24].repeat(7)) {
             let count = rows.unsigned_abs();
             let top = if rows < 0 { 0 } else { (height - count) as i32 };
             let fresh = Drawing::noise_in(rect(0, top, width, count), seed);
             let cost = rig.cost(&[ScrollUp(rows, 0), Draw(fresh), Flush]);
-            let straddled = if setup.grid().height > 1 { page } else { 0 };
+            let straddled = if line_height(&setup) > 1 { page } else { 0 };
             let sent = count.next_multiple_of(page) + straddled.max(height % page);
             let commands = (2 * WINDOW).max(addressing(&setup, sent)).saturating_add(2)
                 * u64::from(setup.glass.chip_count());

@@ -15,7 +15,11 @@ use ssd13xx_core::{
 };
 use ssd13xx_sim::{Cut, Fault, Polling};
 
-use rig::{Drivable, ORIENTATIONS, Typed, driver::poll, noise};
+use rig::{
+    Drivable, ORIENTATIONS, Typed,
+    driver::{poll, polls},
+    noise,
+};
 
 use crate::{
     formats::{self, on_each_format},
@@ -117,8 +121,16 @@ fn a_log_is_right_in_every_mode_and_orientation<C: Drivable>(module: &Typed<C>) 
     }
 }
 
+/// The rotations in which the chip can scroll the console by its start line.
+fn along_rows<C: Drivable>() -> [Rotation; 2] {
+    match C::AXES {
+        ssd13xx_core::chip::Axes::Usual => [Rotation::Deg0, Rotation::Deg180],
+        ssd13xx_core::chip::Axes::Exchanged => [Rotation::Deg90, Rotation::Deg270],
+    }
+}
+
 fn a_new_line_costs_about_two_rows_and_no_change_nothing<C: Drivable>(module: &Typed<C>) {
-    let [framed, bare] = [(); 2].map(|()| Screen::new(module, Orientation::default()));
+    let [framed, bare] = [(); 2].map(|()| Screen::new(module, along_rows::<C>()[0].into()));
     let (mut buffered, mut unbuffered) = (framed.buffered(), bare.unbuffered());
     let size = buffered.size();
     let row = framed.panel.buffer_len() as u64 * 10 / u64::from(size.height);
@@ -165,7 +177,11 @@ fn a_send_that_fails_or_is_dropped_loses_no_text<C: Drivable>(module: &Typed<C>)
             });
             block_on(console.send_async(&mut display)).is_ok()
         } else {
-            poll(console.send_async(&mut display), step as usize / 2).is_some()
+            poll(
+                console.send_async(&mut display),
+                &mut polls(step as usize / 2 * 3),
+            )
+            .is_some()
         };
         cut_short += u32::from(!is_done);
         screen.oled.clear_fault();
@@ -181,7 +197,8 @@ fn a_send_that_fails_or_is_dropped_loses_no_text<C: Drivable>(module: &Typed<C>)
 }
 
 fn the_display_can_be_turned_and_taken_back<C: Drivable>(module: &Typed<C>) {
-    let mut screen = Screen::new(&module.small(), Orientation::default());
+    let [upright, turned] = along_rows::<C>();
+    let mut screen = Screen::new(&module.small(), upright.into());
     let mut display = screen.unbuffered();
     let (size, lines) = (
         display.size(),
@@ -192,8 +209,8 @@ fn the_display_can_be_turned_and_taken_back<C: Drivable>(module: &Typed<C>) {
         writeln!(console, "{line}").unwrap();
         console.send(&mut display).unwrap();
     }
-    display.set(Rotation::Deg180).unwrap();
-    screen.set_orientation(Rotation::Deg180.into());
+    display.set(turned).unwrap();
+    screen.set_orientation(turned.into());
     console.send(&mut display).unwrap();
     screen.assert_shows(&plain_page::<ColorOf<C>>(size, &lines), "turned");
 

@@ -28,9 +28,9 @@ use crate::{
 pub static FONTS: [Font; 5] = [
     DEFAULT_FONT,
     include_font!(FONT_10X20),
-    include_font!("../examples/assets/Inter.otf", size = 27),
-    include_font!("../examples/assets/Inter.otf", size = 10, smooth),
-    include_font!("../examples/assets/Inter.otf", size = 19, smooth),
+    include_font!("../../examples/assets/Inter.otf", size = 27),
+    include_font!("../../examples/assets/Inter.otf", size = 10, smooth),
+    include_font!("../../examples/assets/Inter.otf", size = 19, smooth),
 ];
 
 /// Glyphs that touch each other, and one that the fonts lack.

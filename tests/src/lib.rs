@@ -1,44 +1,6 @@
-//! The rig that the tests share.
-//!
-//! A [`Subject`] is a type of controller from the table of panels. It gives a [`Module`], which is a
-//! panel, and that gives a [`Setup`], which adds a mode and a bus. A [`Rig`] runs a setup on the
-//! emulator, and takes its [`Call`]s as data. So a test is compiled once for all chips.
+//! The rig, together with a [`Subject`] for each type of controller in the table of panels.
 
-#[macro_use]
-#[path = "../../src/panels.rs"]
-mod panels;
-
-mod call;
-mod canvas;
-mod drawing;
-mod drivable;
-pub mod driver;
-mod expected;
-mod lane;
-mod log;
-mod module;
-mod noise;
-mod rig;
-mod setup;
 mod subject;
-mod wire;
 
-pub use call::{Call, Change, Register};
-pub use canvas::{Canvas, ORIENTATIONS, is_sideways, turned};
-pub use drawing::{Drawing, ENDLESS, rect};
-pub use drivable::Drivable;
-pub use driver::{Driver, Outcome};
-pub use expected::{Expected, rgb};
-pub use lane::Framing;
-pub use module::{Bonding, Module, Typed};
-pub use noise::{Color, Noise, noise};
-pub use rig::{Rig, compare};
-pub use setup::{Effort, Mode, Pins, Setup, Style};
-pub use ssd13xx_sim::Feature;
+pub use ssd13xx_rig::*;
 pub use subject::Subject;
-pub use wire::{Board, Wire, Wires};
-
-/// Whether `THOROUGH` is set, which asks for minutes of cases in place of seconds.
-pub fn is_thorough() -> bool {
-    std::env::var_os("THOROUGH").is_some()
-}

@@ -5,7 +5,7 @@ use std::any::TypeId;
 use ssd13xx_core::{Error, Panel};
 use ssd13xx_sim::Chip;
 
-use crate::{Bonding, Drivable, Effort, Feature, Module, Typed, is_thorough};
+use crate::{Bonding, Drivable, Effort, Feature, Module, Typed, is_thorough, with_panels};
 
 /// One type of controller: a chip in one pixel format, or a pair of chips.
 pub struct Subject {

@@ -9,7 +9,7 @@ use super::{
     trial::{Trial, try_all},
 };
 
-fn drop_at_each_await(trial: &mut Trial<'_>) {
+pub fn drop_at_each_await(trial: &mut Trial<'_>) {
     let call = &trial.scenario.call;
     for retry in [true, false] {
         for polls in (1..).step_by(trial.stride()) {
@@ -34,7 +34,9 @@ fn drop_in_each_stall(trial: &mut Trial<'_>) {
         let stall = Fault::Stall { nth, cut };
         let strike = |rig: &mut Rig| {
             rig.oled.inject(stall);
-            rig.attempt(call, 3).map(Result::unwrap).is_none()
+            let oled = rig.oled.clone();
+            let outcome = rig.attempt_while(call, || !oled.fault_fired());
+            outcome.map(Result::unwrap).is_none()
         };
         if !trial.run(stall, nth % 2 == 0, strike) {
             break;

@@ -7,5 +7,6 @@ mod progress;
 mod restore;
 mod scenarios;
 mod stray;
+mod tiny;
 mod trial;
 mod writes;

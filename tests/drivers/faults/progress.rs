@@ -105,21 +105,27 @@ fn under_a_budget_of_bytes_with_262k_colors() {
     ration(&[deep.unwrap().buffered()]);
 }
 
-/// The future is dropped after fewer polls than a frame takes on I2C.
-fn under_a_budget_of_polls(chip: &Subject) {
+/// The future is dropped after fewer writes than a frame takes on I2C.
+fn under_a_budget_of_writes(chip: &Subject) {
     let (module, mut tally) = (chip.preset(), Tally::default());
     let framings = match module.chip().has(Feature::ThreeWireSpi) {
         true => [Framing::I2c, Framing::PackedThreeWire],
         false => [Framing::I2c, Framing::Intel8080],
     };
     for setup in module.diff_async().on_each(&framings) {
-        let polls = if setup.bits == 1 { 50 } else { 100 };
+        let writes = match (setup.framing.is_parallel(), setup.bits) {
+            // Each strobe counts as a write.
+            (true, _) => stated_budget(&setup),
+            (false, 1) => 50,
+            (false, _) => 100,
+        };
         for situation in situations(&setup) {
             let mut tries = 0;
             tally.add(persevere(&setup, &situation, |rig| {
                 tries += 1;
                 rig.oled.set_polling(Polling::PendingOnce);
-                rig.attempt(&Flush, polls)
+                let (oled, last) = (rig.oled.clone(), rig.oled.writes() + writes);
+                rig.attempt_while(&Flush, || oled.writes() < last)
             }));
             assert!(tries > 1 || setup.framing != Framing::I2c, "{setup}");
         }
@@ -150,6 +156,6 @@ fn on_a_flaky_bus(chip: &Subject) {
 
 on_each_chip!(
     under_a_budget_of_bytes,
-    under_a_budget_of_polls,
+    under_a_budget_of_writes,
     on_a_flaky_bus
 );

@@ -90,6 +90,9 @@ pub fn pixels(setup: &Setup) -> Vec<Scenario> {
         add(&[], Frame(patch, 2, Rotation::Deg0));
         add(&[], Bands(setup.line_len * 40, vec![Drawing::noise(2)]));
         add(&[], Image(patch, 2));
+        let changed = vec![Drawing::noise(1), Drawing::noise_in(patch, 2)];
+        let shown = Changes(Rotation::Deg0, changed[..1].to_vec());
+        add(&[shown], Changes(Rotation::Deg0, changed));
         // The second one scrolls.
         let lines = Vec::from_iter((0..14).map(|line| Print(line % 10)));
         add(&lines, Console);

@@ -44,7 +44,7 @@ fn faults(log: &[BusWrite]) -> Vec<Fault> {
     faults
 }
 
-fn fail_each_write(trial: &mut Trial<'_>) {
+pub fn fail_each_write(trial: &mut Trial<'_>) {
     let mut rig = trial.rig();
     rig.oled.take_write_log();
     rig.run(std::slice::from_ref(&trial.scenario.call));

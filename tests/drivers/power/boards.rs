@@ -67,7 +67,7 @@ fn a_dma_that_runs_on_does_no_lasting_harm(chip: &Subject) {
         rig.run(&[Init]);
         rig.oled.set_polling(Polling::PendingOnce);
         let mut drops = 0;
-        for polls in 1..16 {
+        for polls in 1..48 {
             rig.run(&[Draw(Drawing::noise(polls as u32))]);
             drops += usize::from(rig.attempt(&Flush, polls).is_none());
             rig.run(&[Flush]);
@@ -162,7 +162,7 @@ fn share_a_reset_line<C: Drivable>(name: &str, panel: Panel<C>) {
         [&left, &right].into_iter().for_each(mishap);
         for driver in &mut drivers {
             for call in [&Draw(Drawing::noise(1)), &call] {
-                driver(call, usize::MAX).unwrap().unwrap();
+                driver(call, &mut || true).unwrap().unwrap();
             }
         }
         for oled in [&left, &right] {

@@ -8,7 +8,10 @@ use embedded_hal::digital::InputPin;
 use ssd13xx_core::{Buffered, Display, Edge, Error, Output, PinName, chip::FrameSync};
 use ssd13xx_sim::{Cut, Emulator, Fault, Line, Pin, Spi};
 
-use rig::{Drawing, Drivable, Typed, driver::poll};
+use rig::{
+    Drawing, Drivable, Typed,
+    driver::{poll, polls},
+};
 use ssd13xx::{ssd1320, ssd1357};
 
 type Oled<C> = Display<C, SPIInterface<Spi, Pin>, Buffered<Vec<u8>>>;
@@ -94,7 +97,13 @@ fn a_wait_that_fails_sends_nothing_and_loses_nothing() {
     dark.inject(Fault::Pin { line, nth: 3 });
     assert!(matches!(flush(), Err(Error::Pin(PinName::FrameSync))));
     let mut display = display.into_async();
-    assert!(poll(display.flush_synced(&mut dark.fr(), Edge::Rising), 9).is_none());
+    assert!(
+        poll(
+            display.flush_synced(&mut dark.fr(), Edge::Rising),
+            &mut polls(9)
+        )
+        .is_none()
+    );
     assert_eq!(oled.writes(), writes);
 
     block_on(display.flush_synced(&mut oled.fr(), Edge::Rising)).unwrap();
@@ -113,6 +122,9 @@ fn a_panel_that_may_be_dark_is_not_waited_for() {
     oled.inject(Fault::Write { nth: 0, cut });
     display.set(Output::On).unwrap_err();
     let mut display = display.into_async();
-    let outcome = poll(display.flush_synced(&mut oled.fr(), Edge::Rising), 9);
+    let outcome = poll(
+        display.flush_synced(&mut oled.fr(), Edge::Rising),
+        &mut polls(1000),
+    );
     assert!(matches!(outcome, Some(Ok(()))) && oled.is_on());
 }

@@ -139,7 +139,8 @@ fn with_no_frame(setup: &Setup) -> Choices<Call> {
     let (glass, line) = (setup.size(), setup.line_len);
     let bands = (line..line * 70, vec(band_drawing(glass), 0..4));
     let block = || (image_area(glass), any::<u32>());
-    let frame = (block(), select(&[Rotation::Deg0, Rotation::Deg90][..]));
+    let rotation = || select(&[Rotation::Deg0, Rotation::Deg90][..]);
+    let frame = (block(), rotation());
     let mut choices = vec![
         (
             8,
@@ -166,6 +167,12 @@ fn with_no_frame(setup: &Setup) -> Choices<Call> {
             6,
             block()
                 .prop_map(|(area, seed)| Call::Image(area, seed))
+                .boxed(),
+        ),
+        (
+            12,
+            (rotation(), vec(band_drawing(glass), 0..3))
+                .prop_map(|(turn, scene)| Call::Changes(turn, scene))
                 .boxed(),
         ),
         (10, (0..10_u8).prop_map(Call::Print).boxed()),
@@ -206,7 +213,10 @@ pub fn mishap(setup: &Setup) -> impl Strategy<Value = Option<Mishap>> + use<> {
     if setup.style == Style::Async {
         choices.push((
             1,
-            nth().prop_map(|nth| Mishap::Drop(nth as usize + 1)).boxed(),
+            // A write is pending once, and most are followed by two yields.
+            (nth(), 1..=3_usize)
+                .prop_map(|(nth, poll)| Mishap::Drop(3 * nth as usize + poll))
+                .boxed(),
         ));
     }
     option::weighted(0.25, Union::new_weighted(choices))

@@ -82,7 +82,10 @@ impl Model {
         } = self.scan;
         match (error, call) {
             (Error::NotReady, _) => !self.is_ready_for(call),
-            (Error::Scrolling, Call::Set(_) | Call::Flush | Call::Bands(..)) => false,
+            (
+                Error::Scrolling,
+                Call::Set(_) | Call::Flush | Call::Bands(..) | Call::Changes(..),
+            ) => false,
             (Error::Scrolling, _) => rig.expected.is_scrolling,
             (Error::Rule(rule), _) if rule.contains("after a console") => self.may_be_wrapped,
             (Error::Rule(rule), Call::WriteRam(..) | Call::ReadRam(..)) => {
@@ -129,7 +132,10 @@ impl Model {
             self.scan.has_black_margins |= !matches!(call, Call::Refresh);
         }
         let has_frame = rig.setup.mode != Mode::Unbuffered;
-        self.may_be_wrapped &= !matches!(call, Call::Init | Call::Restore | Call::Bands(..));
+        self.may_be_wrapped &= !matches!(
+            call,
+            Call::Init | Call::Restore | Call::Bands(..) | Call::Changes(..)
+        );
         match *call {
             Call::Console => {
                 (self.has_rolled, self.may_be_wrapped) = (true, true);
@@ -147,7 +153,7 @@ impl Model {
                 self.replace(rig, true);
                 self.pictures[0].moved = moved;
             }
-            Call::Init | Call::Restore | Call::Flush | Call::Bands(..) => {
+            Call::Init | Call::Restore | Call::Flush | Call::Bands(..) | Call::Changes(..) => {
                 self.replace(rig, is_done)
             }
             Call::Refresh if has_frame => self.replace(rig, is_done),

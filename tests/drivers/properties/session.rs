@@ -94,7 +94,7 @@ impl Session {
             // A stalled write ends only when its future is dropped.
             Some(Mishap::Fault(fault)) => {
                 oled.inject(fault);
-                1000
+                3000
             }
         };
         let outcome = self.rig.attempt(call, polls);

@@ -61,7 +61,7 @@ macro_rules! setups {
 }
 
 impl Module {
-    pub(crate) fn new<C: Drivable>(name: &'static str, Typed { panel, glass }: Typed<C>) -> Self {
+    pub fn new<C: Drivable>(name: &'static str, Typed { panel, glass }: Typed<C>) -> Self {
         Self {
             name,
             glass,
@@ -185,7 +185,7 @@ pub struct Bonding {
 
 impl Bonding {
     /// Gives `bond` glass that is off centre, so that each orientation has offsets of its own.
-    pub(crate) fn on_small<T>(bond: impl Fn(Self) -> Result<T, Error>) -> T {
+    pub fn on_small<T>(bond: impl Fn(Self) -> Result<T, Error>) -> T {
         let from_common = |first| Self {
             width: 40,
             height: 24,

@@ -51,7 +51,12 @@ impl Rig {
 
     /// Makes a call that may fail, or be dropped after so many `polls`.
     pub fn attempt(&mut self, call: &Call, polls: usize) -> Outcome {
-        let outcome = (self.driver)(call, polls);
+        self.attempt_while(call, crate::driver::polls(polls))
+    }
+
+    /// Makes a call that may fail, or be dropped when the `patience` with it ends.
+    pub fn attempt_while(&mut self, call: &Call, mut patience: impl FnMut() -> bool) -> Outcome {
+        let outcome = (self.driver)(call, &mut patience);
         let counts = match outcome {
             Some(Ok(())) => true,
             // It is the one call that leaves the frame as it was when it is cut short.

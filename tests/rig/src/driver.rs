@@ -20,21 +20,33 @@ use crate::{
 /// `None` if the call's future was dropped.
 pub type Outcome = Option<Result<(), Error>>;
 
-/// Makes a call. An async one is dropped if it is still pending after so many polls.
-pub type Driver = Box<dyn FnMut(&Call, usize) -> Outcome>;
+/// Asked each time that a future is pending. The future is dropped unless it says yes.
+pub type Patience<'a> = &'a mut dyn FnMut() -> bool;
+
+/// The patience for so many polls.
+pub fn polls(count: usize) -> impl FnMut() -> bool {
+    let mut pending = 1..count;
+    move || pending.next().is_some()
+}
+
+/// Makes a call.
+pub type Driver = Box<dyn FnMut(&Call, Patience<'_>) -> Outcome>;
 
 pub type Blocking<C, M, P = Pins> = Display<C, <C as Drivable>::Wires, M, P>;
 pub type Asynch<C, M, P = Pins> = Display<C, Async<<C as Drivable>::Wires>, M, P>;
 
-pub fn poll<T>(future: impl Future<Output = T>, polls: usize) -> Option<T> {
+pub fn poll<T>(future: impl Future<Output = T>, patience: Patience<'_>) -> Option<T> {
     let (mut future, mut context) = (pin!(future), Context::from_waker(Waker::noop()));
-    (0..polls).find_map(|_| match future.as_mut().poll(&mut context) {
-        Poll::Ready(output) => Some(output),
-        Poll::Pending => None,
-    })
+    loop {
+        match future.as_mut().poll(&mut context) {
+            Poll::Ready(output) => return Some(output),
+            Poll::Pending if patience() => {}
+            Poll::Pending => return None,
+        }
+    }
 }
 
-fn ready<T>(output: T, _polls: usize) -> Option<T> {
+pub fn ready<T>(output: T, _: Patience<'_>) -> Option<T> {
     Some(output)
 }
 
@@ -137,7 +149,7 @@ macro_rules! drivers {
             mut display: $display<C, M, P>,
             mut delay: Delay,
         ) -> Driver {
-            Box::new(move |call, polls| {
+            Box::new(move |call, patience| {
                 match *call {
                     Call::Draw(ref drawing) => drawing.on(&mut display),
                     Call::ScrollUp(rows, fill) => display.scroll_up(rows, Color::of(fill)),
@@ -152,8 +164,8 @@ macro_rules! drivers {
                         let frame = noise_frame::<M::Format<C>>(size, seed, rotation);
                         return Some(display.load_bytes(frame.as_bytes()));
                     }
-                    Call::Flush => return $end(display.flush(), polls),
-                    _ => return drivers!(@any display, delay, call, polls, $end, $scroll, $read),
+                    Call::Flush => return $end(display.flush(), patience),
+                    _ => return drivers!(@any display, delay, call, patience, $end, $scroll, $read),
                 }
                 Some(Ok(()))
             })
@@ -163,17 +175,17 @@ macro_rules! drivers {
             mut display: $display<C, Unbuffered>,
             mut delay: Delay,
         ) -> Driver {
-            let mut log = Log::new();
-            Box::new(move |call, polls| match *log.follow(call) {
+            let (mut log, mut shown) = (Log::new(), blank_frame(display.size(), Rotation::Deg0));
+            Box::new(move |call, patience| match *log.follow(call) {
                 Call::Print(digit) => {
                     log.print(display.size(), digit);
                     Some(Ok(()))
                 }
-                Call::Console => $end(log.on(display.size()).$send(&mut display), polls),
+                Call::Console => $end(log.on(display.size()).$send(&mut display), patience),
                 Call::Image(area, seed) => {
                     let bytes = image_bytes(area.size, <C::Format as Format>::Color::BITS, seed);
                     let image = PackedImage::new(&bytes, area.size.width).unwrap();
-                    $end(display.write_image(&image, area.top_left), polls)
+                    $end(display.write_image(&image, area.top_left), patience)
                 }
                 Call::Draw(ref drawing) => Some($draw(&mut display, drawing)),
                 Call::Bands(len, ref scene) => {
@@ -182,37 +194,51 @@ macro_rules! drivers {
                         scene.iter().for_each(|drawing| drawing.on(band));
                         Ok(())
                     });
-                    $end(sending, polls)
+                    $end(sending, patience)
                 }
                 Call::Packed(area, seed) => {
                     let frame = noise_frame::<C::Format>(area.size, seed, Rotation::Deg0);
-                    $end(display.write_packed(&area, frame.as_bytes()), polls)
+                    let outcome = $end(display.write_packed(&area, frame.as_bytes()), patience);
+                    follow(&mut shown, display.size(), area, seed, &outcome);
+                    outcome
                 }
                 Call::Frame(area, seed, rotation) => {
                     let frame = noise_frame(area.size, seed, rotation);
-                    $end(display.send_frame(&frame, area.top_left), polls)
+                    let outcome = $end(display.send_frame(&frame, area.top_left), patience);
+                    follow(&mut shown, display.size(), area, seed, &outcome);
+                    outcome
                 }
-                _ => drivers!(@any display, delay, call, polls, $end, $scroll, $read),
+                Call::Changes(rotation, ref scene) => {
+                    let mut next = blank_frame(display.size(), rotation);
+                    scene.iter().for_each(|drawing| drawing.on(&mut next));
+                    if shown.size() != next.size() {
+                        shown = blank_frame(display.size(), rotation);
+                    }
+                    let outcome = $end(display.send_changes(&next, &shown), patience);
+                    shown = next;
+                    outcome
+                }
+                _ => drivers!(@any display, delay, call, patience, $end, $scroll, $read),
             })
         }
     };
-    (@any $display:ident, $delay:ident, $call:ident, $polls:ident, $end:ident, $scroll:ident, $read:ident) => {
+    (@any $display:ident, $delay:ident, $call:ident, $patience:ident, $end:ident, $scroll:ident, $read:ident) => {
         match *$call {
-            Call::Init => $end($display.init(&mut $delay), $polls),
-            Call::Restore => $end($display.restore(&mut $delay), $polls),
+            Call::Init => $end($display.init(&mut $delay), $patience),
+            Call::Restore => $end($display.restore(&mut $delay), $patience),
             Call::Attach => Some($display.attach()),
-            Call::Refresh => $end($display.refresh(), $polls),
-            Call::Command(ref bytes) => $end($display.command(bytes), $polls),
-            Call::WriteRam(window, ref bytes) => $end($display.write_ram(window, bytes), $polls),
+            Call::Refresh => $end($display.refresh(), $patience),
+            Call::Command(ref bytes) => $end($display.command(bytes), $patience),
+            Call::WriteRam(window, ref bytes) => $end($display.write_ram(window, bytes), $patience),
             Call::ReadRam(..) | Call::ReadStatus(_) => {
-                $end(C::Wires::$read(&mut $display, $call), $polls)
+                $end(C::Wires::$read(&mut $display, $call), $patience)
             }
-            Call::Sleep => $end($display.sleep(&mut $delay), $polls),
-            Call::Wake => $end($display.wake(&mut $delay), $polls),
-            Call::PowerOff => $end($display.power_off(&mut $delay), $polls),
-            Call::Set(change) => $end($display.set(change), $polls),
+            Call::Sleep => $end($display.sleep(&mut $delay), $patience),
+            Call::Wake => $end($display.wake(&mut $delay), $patience),
+            Call::PowerOff => $end($display.power_off(&mut $delay), $patience),
+            Call::Set(change) => $end($display.set(change), $patience),
             Call::ScrollContent(area, way) => {
-                $end(C::$scroll(&mut $display, &area, way, &mut $delay), $polls)
+                $end(C::$scroll(&mut $display, &area, way, &mut $delay), $patience)
             }
             _ => panic!("this mode has no {:?}", $call),
         }
@@ -252,9 +278,32 @@ pub fn frame_len<F: Format>(size: Size, rotation: Rotation) -> usize {
     }
 }
 
+fn blank_frame<F: Format>(size: Size, rotation: Rotation) -> Frame<F, Vec<u8>> {
+    Frame::new_rotated(vec![0; frame_len::<F>(size, rotation)], size, rotation).unwrap()
+}
+
+/// Keeps `shown` equal to a screen of this `size`, if noise in `area` has just covered that.
+fn follow<F: Format>(
+    shown: &mut Frame<F, Vec<u8>>,
+    size: Size,
+    area: Rectangle,
+    seed: u32,
+    outcome: &Outcome,
+) {
+    let covers = |start: i32, len: u32, screen: u32| {
+        start <= 0 && i64::from(start) + i64::from(len) >= screen.into()
+    };
+    if *outcome == Some(Ok(()))
+        && covers(area.top_left.x, area.size.width, size.width)
+        && covers(area.top_left.y, area.size.height, size.height)
+    {
+        *shown = blank_frame(size, Rotation::Deg0);
+        Drawing::noise_in(area, seed).on(shown);
+    }
+}
+
 pub fn noise_frame<F: Format>(size: Size, seed: u32, rotation: Rotation) -> Frame<F, Vec<u8>> {
-    let buffer = vec![0; frame_len::<F>(size, rotation)];
-    let mut frame = Frame::new_rotated(buffer, size, rotation).unwrap();
+    let mut frame = blank_frame(size, rotation);
     let noise = Drawing::noise_in(Rectangle::new(Point::zero(), size), seed);
     let Ok(()) = noise.on_target(&mut frame);
     frame

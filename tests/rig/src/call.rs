@@ -47,6 +47,9 @@ pub enum Call {
     Packed(Rectangle, u32),
     /// Noise through `send_frame`, from a frame that was made for this rotation.
     Frame(Rectangle, u32, Rotation),
+    /// A scene through `send_changes`, on a frame that was made for this rotation. The frame of the
+    /// last such call is given as the shown one, whatever has happened since.
+    Changes(Rotation, Vec<Drawing>),
     /// Noise through `write_image`.
     Image(Rectangle, u32),
     /// A line with this digit, for the console.

@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
-use ssd13xx_core::{Band, Display, FrameMode, PackedImage, chip::Chip, format::Format};
+use ssd13xx_core::{Display, Frame, FrameMode, PackedImage, chip::Chip, format::Format};
 
 use crate::{Color, Noise, noise};
 
@@ -134,7 +134,7 @@ macro_rules! inherent_methods {
     };
 }
 
-impl<F: Format> Surface for Band<'_, F> {
+impl<F: Format, B: AsMut<[u8]>> Surface for Frame<F, B> {
     inherent_methods!();
 }
 

@@ -47,8 +47,10 @@ pub struct Setup {
     pub skew: usize,
     pub reset_timing: Option<ResetTiming>,
     pub has_stable_supply: bool,
-    pub(crate) own_driver: Option<Rc<dyn Fn(&Board) -> Driver>>,
+    pub(crate) own_driver: Option<Rc<BuildDriver>>,
 }
+
+type BuildDriver = dyn Fn(&Board) -> Driver;
 
 impl Deref for Setup {
     type Target = Module;

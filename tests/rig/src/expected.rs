@@ -66,7 +66,7 @@ impl Expected {
                 };
                 self.canvas.draw(&Drawing::Shift { area, by, fill: 0 });
             }
-            Call::Bands(_, ref scene) => {
+            Call::Bands(_, ref scene) | Call::Changes(_, ref scene) => {
                 self.canvas.draw(&Drawing::Clear(0));
                 scene.iter().for_each(|drawing| self.canvas.draw(drawing));
             }

@@ -147,15 +147,18 @@ impl Controllers for [(); 2] {
     type Wires = Pair<Wire>;
 }
 
+// `inline` leaves a method to be compiled where the displays are.
 macro_rules! drivable {
     ($controller:ty) => {
         impl Drivable for $controller {
             type Wires = <[(); <$controller as Chip>::CONTROLLERS] as Controllers>::Wires;
 
+            #[inline]
             fn panel(glass: Glass) -> Result<ssd13xx_core::Panel<Self>, Error> {
                 ssd13xx_core::Panel::new(glass)
             }
 
+            #[inline]
             fn change(change: Change, settings: &mut Settings<Self>) -> Done {
                 let rises = <<Self as Chip>::Format as Format>::Color::BITS == 1;
                 macro_rules! set {
@@ -172,7 +175,7 @@ macro_rules! drivable {
                     Change::Invert(false) => set!(DisplayMode::Normal),
                     // The longest pulse that the chip takes.
                     Change::Gamma(true) => {
-                        [180, 120, 60, 30].iter().fold(LACKING, |done, &longest| {
+                        [180, 120, 60, 28].iter().fold(LACKING, |done, &longest| {
                             done.or_else(|_| {
                                 set!(GrayTable::from_gamma(2.2, longest)?)?;
                                 Self::check(settings)
@@ -192,6 +195,7 @@ macro_rules! drivable {
                 }
             }
 
+            #[inline]
             fn draw(display: &mut Blocking<Self, Unbuffered>, drawing: &Drawing) -> Done {
                 IfOffered(display).draw_directly(drawing)
             }
