@@ -83,6 +83,14 @@ function check_text_frames(chip, clock, menu, clock_in_pages, menu_in_pages) {
     hold(chip, "menu-band-us", menu_in_pages / 2)
 }
 
+function check_tiny(chip, peers,    scenes, i) {
+    hold(chip, "flash-bytes", flash(1500))
+    hold(chip, "flash-async-bytes", flash(2700))
+    hold(chip, "flash-app-bytes", flash(5200))
+    split("fill lines text", scenes)
+    for (i in scenes) hold(chip, scenes[i], best(peers, scenes[i], 1))
+}
+
 # Every figure of `sister`, in every mode, is within 5% of that of `chip`.
 function check_sister(sister, chip,    figure, names, relative) {
     for (figure in count) {
@@ -112,7 +120,7 @@ END {
         hold(names[1], names[2], allowed(first_release[figure]))
     }
     # A chip does not pay for its sisters. Another compiler would move these by more than 3%.
-    if (from_source) for (figure in second_release) {
+    if (is_reference) for (figure in second_release) {
         split(figure, names, SUBSEP)
         hold(names[1], names[2], second_release[figure] * 1.03)
     }
@@ -124,6 +132,8 @@ END {
     hold("ssd13xx::sh1106", "flash-bytes", flash(5120))
     hold("ssd1315", "flash-app-bytes", flash(9472))
     hold("ssd1322", "flash-app-bytes", flash(9472))
+    check_tiny("ssd1315/tiny", "ssd1306")
+    check_tiny("ssd1322/tiny", gray)
     check_text("ssd1315", 35000, 45000)
     check_text("ssd1320", 60000, 70000, 250000)
     check_text("ssd1322", 60000, 70000, 250000)

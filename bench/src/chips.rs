@@ -41,3 +41,24 @@ macro_rules! for_featured_chip {
         }
     )*};
 }
+
+/// Calls `$run(fixed_panel, buffer, (ink, paper))` for the chip that a `size-...-tiny` feature picks.
+#[macro_export]
+macro_rules! for_featured_tiny_chip {
+    ($run:ident, $memory:expr, $rotation:ident) => {
+        $crate::for_featured_tiny_chip! { $run, $memory, $rotation,
+            "size-ssd1315-tiny" => (ssd1315::P128X64, MONO),
+            "size-ssd1322-tiny" => (ssd1322::P256X64, GRAY),
+        }
+    };
+    ($run:ident, $memory:expr, $rotation:ident,
+     $($feature:literal => ($chip:ident::$panel:ident, $colors:ident),)*) => {$(
+        #[cfg(feature = $feature)]
+        {
+            use ssd13xx::$chip::{Panel, Rotation, fixed_panel, panels};
+            fixed_panel!(Oled: Panel = panels::$panel.rotated(Rotation::$rotation));
+            let buffer = $memory.first_chunk_mut().unwrap();
+            core::hint::black_box($run(Oled, buffer, $crate::$colors).is_ok());
+        }
+    )*};
+}

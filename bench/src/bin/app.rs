@@ -16,7 +16,8 @@ use embedded_graphics::{
     text::Text,
 };
 use ssd13xx_core::{
-    Display, Error, Panel, Rotation, Setting, chip::Chip, format::Format, settings::Contrast,
+    Display, Error, FixedPanel, Panel, Rotation, Setting, TinyDisplay, chip::Chip, format::Format,
+    settings::Contrast,
 };
 
 fn draw<T: DrawTarget>(target: &mut T, (ink, paper): (T::Color, T::Color)) -> Result<(), T::Error> {
@@ -52,6 +53,24 @@ where
     display.wake(&mut NoDelay)
 }
 
+/// Its panel has the rotation.
+fn tiny<F: FixedPanel<Chip: Chip<Format: Format<Color = C>>>, C: PixelColor>(
+    panel: F,
+    buffer: &mut F::Buffer,
+    colors: (C, C),
+) -> Result<(), Error>
+where
+    Contrast: Setting<F::Chip>,
+{
+    let mut display = TinyDisplay::new(Sink, panel, buffer);
+    display.init(&mut NoDelay)?;
+    display.set_contrast(200)?;
+    draw(&mut display, colors)?;
+    display.flush()?;
+    display.sleep()?;
+    display.wake()
+}
+
 fn peer() -> Result<(), display_interface::DisplayError> {
     use ssd1306::prelude::*;
     let mut display = ssd1306::Ssd1306::new(Sink, DisplaySize128x64, DisplayRotation::Rotate0)
@@ -79,6 +98,7 @@ fn main() -> ! {
     black_box(ours(ssd13xx::sh1106::panels::P128X64, MEMORY, MONO).is_ok());
     #[cfg(feature = "size-ssd1322")]
     black_box(ours(ssd13xx::ssd1322::panels::P256X64, MEMORY, GRAY).is_ok());
+    bench::for_featured_tiny_chip!(tiny, MEMORY, Deg90);
     loop {
         cortex_m::asm::wfi();
     }

@@ -21,8 +21,8 @@ use embedded_graphics::{
     text::{Baseline, Text, renderer::TextRenderer},
 };
 use ssd13xx_core::{
-    ColorLevels, Display, Error, FrameMode, Orientation, PackedImage, Panel, chip::Chip,
-    format::Format,
+    Bus, ColorLevels, Display, Error, FixedPanel, Frame, FrameMode, Orientation, PackedImage, Pair,
+    Panel, Setting, TinyDisplay, chip::Chip, format::Format, settings::Contrast,
 };
 use ssd13xx_graphics::{
     Animation, AreaChart, Canvas, Console, DEFAULT_FONT, Dithered, DrawText, FontStyle, Label,
@@ -40,7 +40,7 @@ fn draw<T: DrawTarget>(target: &mut T, color: T::Color) -> Result<(), T::Error> 
 }
 
 fn with_frame<C: Chip, M: FrameMode>(
-    mut display: Display<C, Counter, M>,
+    mut display: Display<C, impl Bus, M>,
     color: <M::Format<C> as Format>::Color,
 ) -> Result<(), Error> {
     black_box(&mut display).init(&mut NoDelay)?;
@@ -49,29 +49,45 @@ fn with_frame<C: Chip, M: FrameMode>(
     black_box(&mut display).flush()
 }
 
-fn every_mode<C: Chip>(panel: Panel<C>, sent: &Cell<usize>) -> Result<(), Error>
+fn every_mode<C: Chip, DI: Bus>(panel: Panel<C>, bus: impl Fn() -> DI) -> Result<(), Error>
 where
     <C::Format as Format>::Color: From<BinaryColor>,
 {
     let buffer: &mut [u8] = black_box(&mut []);
     let color = BinaryColor::On.into();
-    with_frame(Display::new(Counter(sent), panel, &mut *buffer), color)?;
-    with_frame(Display::new_diff(Counter(sent), panel, &mut *buffer), color)?;
-    let mono = Display::new_mono(Counter(sent), panel, &mut *buffer);
+    with_frame(Display::new(bus(), panel, &mut *buffer), color)?;
+    with_frame(Display::new_diff(bus(), panel, &mut *buffer), color)?;
+    let mono = Display::new_mono(bus(), panel, &mut *buffer);
     with_frame(mono, BinaryColor::On)?;
-    let mut banded = Display::new_unbuffered(Counter(sent), panel);
+    let mut banded = Display::new_unbuffered(bus(), panel);
     black_box(&mut banded).init(&mut NoDelay)?;
+    let frame = black_box(Frame::new(&*buffer, black_box(Size::zero()))?);
+    black_box(&mut banded).send_changes(&frame, black_box(&frame))?;
     black_box(&mut banded).draw_bands(buffer, |band| draw(band, color))
 }
 
+fn tiny<F: FixedPanel>(panel: F, buffer: &mut F::Buffer, sent: &Cell<usize>) -> Result<(), Error>
+where
+    <<F::Chip as Chip>::Format as Format>::Color: From<BinaryColor>,
+    Contrast: Setting<F::Chip>,
+{
+    let mut display = TinyDisplay::new(Counter(sent), panel, buffer);
+    black_box(&mut display).init(&mut NoDelay)?;
+    black_box(&mut display).set_contrast(black_box(0))?;
+    draw(&mut display, BinaryColor::On.into())?;
+    black_box(&mut display).flush()?;
+    black_box(&mut display).sleep()?;
+    black_box(&mut display).wake()
+}
+
 /// Text, images, dithering and the console, with and without a framebuffer.
-fn graphics<K: Chip<Format: Format<Color = C>>, C: ColorLevels + From<C::Raw>>(
+fn graphics<K: Chip<Format: Format<Color = C>>, C: ColorLevels + From<C::Raw>, DI: Bus>(
     panel: Panel<K>,
-    sent: &Cell<usize>,
+    bus: impl Fn() -> DI,
 ) -> Result<(), Error> {
     let buffer: &mut [u8] = black_box(&mut []);
-    let mut display = Display::new(Counter(sent), panel, buffer);
-    let mut bare = Display::new_unbuffered(Counter(sent), panel);
+    let mut display = Display::new(bus(), panel, buffer);
+    let mut bare = Display::new_unbuffered(bus(), panel);
     let (text, at, area) = black_box(("", Point::zero(), Rectangle::zero()));
 
     let style = black_box(FontStyle::new(&DEFAULT_FONT, C::from_levels([0; 3])));
@@ -139,21 +155,39 @@ fn smooth<C: ColorLevels>(canvas: &mut impl Canvas<Color = C>) {
 
 /// Takes the first panel of each type of controller from the table.
 macro_rules! every_controller {
-    ($($chip:ident { $($_type:ty [$($_depth:ty),*] {
+    ($($chip:ident { $(Controller $(<$kind:ident>)? [$($_depth:ty),*] {
         $_name:literal => $panel:ident, $($_other:literal => $_other_panel:ident,)*
     })* })*) => {
         fn every_controller(sent: &Cell<usize>) {$($(
-            black_box(&every_mode(ssd13xx::$chip::panels::$panel, sent));
-            black_box(&graphics(ssd13xx::$chip::panels::$panel, sent));
+            let bus = || every_controller!(@bus sent $($kind)?);
+            black_box(&every_mode(ssd13xx::$chip::panels::$panel, bus));
+            black_box(&graphics(ssd13xx::$chip::panels::$panel, bus));
         )*)*}
     };
+    (@bus $sent:ident Dual) => { Pair(Counter($sent), Counter($sent)) };
+    (@bus $sent:ident $($_kind:ident)?) => { Counter($sent) };
 }
 with_panels!(every_controller);
+
+/// Takes each chip's first panel, which has one controller.
+macro_rules! every_tiny_chip {
+    ($($chip:ident { $type:ty [$($_depth:ty),*] {
+        $_name:literal => $panel:ident, $($_rest:tt)*
+    } $($_others:tt)* })*) => {
+        fn every_tiny_chip(sent: &Cell<usize>) {$({
+            use ssd13xx::$chip::*;
+            fixed_panel!(Oled: ssd13xx_core::Panel<$type> = panels::$panel);
+            black_box(&tiny(Oled, &mut [0; Oled::PANEL.buffer_len()], sent));
+        })*}
+    };
+}
+with_panels!(every_tiny_chip);
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let sent = Cell::new(0);
     every_controller(&sent);
+    every_tiny_chip(&sent);
     let mut direct = Display::new_unbuffered(Counter(&sent), ssd13xx::ssd1357::panels::P128X128);
     black_box(&draw(&mut direct, BinaryColor::On.into()));
     if cfg!(feature = "canary") {

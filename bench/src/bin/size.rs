@@ -13,7 +13,9 @@ use embedded_graphics::{
     prelude::*,
     primitives::Rectangle,
 };
-use ssd13xx_core::{ColorLevels, Display, Error, Panel, chip::Chip, format::Format};
+use ssd13xx_core::{
+    ColorLevels, Display, Error, FixedPanel, Panel, TinyDisplay, chip::Chip, format::Format,
+};
 
 fn draw<T: DrawTarget>(target: &mut T, color: T::Color) -> Result<(), T::Error> {
     target.clear(color)?;
@@ -22,24 +24,38 @@ fn draw<T: DrawTarget>(target: &mut T, color: T::Color) -> Result<(), T::Error> 
     Pixel(Point::new(1, 1), color).draw(target)
 }
 
+/// The two displays have no trait in common for these calls.
+macro_rules! program {
+    ($display:expr) => {{
+        let (mut display, color) = ($display, C::from_levels(C::MAX_LEVELS));
+        if cfg!(feature = "size-async") {
+            let mut display = display.into_async();
+            embassy_futures::block_on(async {
+                display.init(&mut NoDelay).await?;
+                draw(&mut display, color)?;
+                display.flush().await
+            })
+        } else {
+            display.init(&mut NoDelay)?;
+            draw(&mut display, color)?;
+            display.flush()
+        }
+    }};
+}
+
 fn ours<K: Chip<Format: Format<Color = C>>, C: ColorLevels>(
     panel: Panel<K>,
     buffer: &mut [u8],
 ) -> Result<(), Error> {
-    let color = C::from_levels(C::MAX_LEVELS);
-    let mut display = Display::new(Sink, panel, buffer);
-    if cfg!(feature = "size-async") {
-        let mut display = display.into_async();
-        embassy_futures::block_on(async {
-            display.init(&mut NoDelay).await?;
-            draw(&mut display, color)?;
-            display.flush().await
-        })
-    } else {
-        display.init(&mut NoDelay)?;
-        draw(&mut display, color)?;
-        display.flush()
-    }
+    program!(Display::new(Sink, panel, buffer))
+}
+
+fn tiny<F: FixedPanel<Chip: Chip<Format: Format<Color = C>>>, C: ColorLevels>(
+    panel: F,
+    buffer: &mut F::Buffer,
+    _: (C, C),
+) -> Result<(), Error> {
+    program!(TinyDisplay::new(Sink, panel, buffer))
 }
 
 #[cortex_m_rt::entry]
@@ -67,6 +83,7 @@ fn main() -> ! {
     }
 
     bench::for_featured_chip!(ours, BUFFER);
+    bench::for_featured_tiny_chip!(tiny, BUFFER, Deg0);
 
     loop {
         cortex_m::asm::wfi();

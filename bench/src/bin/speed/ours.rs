@@ -3,11 +3,12 @@
 use core::{cell::Cell, hint::black_box};
 
 use bench::{
-    Counter, MONO, NoDelay,
+    Counter, GRAY, MONO, NoDelay,
     meter::{Label, measure},
 };
 use cortex_m_semihosting::hprintln;
 use embedded_graphics::{iterator::raw::RawDataSlice, pixelcolor::raw::BigEndian, prelude::*};
+use ssd13xx::{TinyDisplay, fixed_panel, ssd1315, ssd1322};
 use ssd13xx_bus::{Address, BulkI2c};
 use ssd13xx_core::{Display, PackedImage, Panel, Rotation, chip::Chip, format::Format};
 
@@ -20,12 +21,19 @@ use crate::{
 pub fn measure_all(noise: &[u8], memory: &mut [u8], sent: &Cell<usize>) {
     bench::for_each_chip!(measure_chip(noise, memory, sent));
 
-    let mono = ssd13xx::ssd1315::panels::P128X64;
+    let mono = ssd1315::panels::P128X64;
     let i2c = BulkI2c::new(Counter(sent), Address::X3C);
     let mut display = Display::new(i2c, mono, &mut memory[..mono.buffer_len()]);
     display.init(&mut NoDelay).unwrap();
     let bytes = traffic::full_frame(&mut display, MONO.0, sent, |d| d.flush().unwrap());
     hprintln!("ssd1315 i2c-frame-bytes {}", bytes);
+
+    fixed_panel!(Mono: ssd1315::Panel = ssd1315::panels::P128X64);
+    let mut display = TinyDisplay::new(Counter(sent), Mono, memory.first_chunk_mut().unwrap());
+    draw_all("ssd1315/tiny", &mut display, MONO.0, MONO.1, noise);
+    fixed_panel!(Gray: ssd1322::Panel = ssd1322::panels::P256X64);
+    let mut display = TinyDisplay::new(Counter(sent), Gray, memory.first_chunk_mut().unwrap());
+    draw_all("ssd1322/tiny", &mut display, GRAY.0, GRAY.1, noise);
 }
 
 fn measure_chip<C, Color>(
