@@ -7,8 +7,11 @@ const path = require('path');
 const { PNG } = require('pngjs');
 const { trace } = require('./rp2040.cjs');
 
+// A run has the name of its program, unless it gives another as `binary`.
 const PROGRAMS = {
-  ssd1315_i2c: { panel: 'ssd1315-128x64', pictures: 3, pins: {} },
+  ssd1306_i2c: { panel: 'ssd1306-128x64', pictures: 3, pins: {} },
+  either_ssd1306: { binary: 'either_i2c', panel: 'ssd1306-128x64', pictures: 1, pins: {} },
+  either_sh1106: { binary: 'either_i2c', panel: 'sh1106-128x64', pictures: 1, pins: {} },
   ssd1320_i2c: { panel: 'ssd1320-160x80', pictures: 2, pins: { RES: 6, VCC: 7 } },
   ssd1322_spi: { panel: 'ssd1322-256x64', pictures: 80, pins: { RES: 21 } },
   ssd1357_spi: { panel: 'ssd1357-64x64', pictures: 30, pins: { RES: 21 } },
@@ -19,7 +22,7 @@ const target = process.env.CARGO_TARGET_DIR ?? path.join(__dirname, '../target')
 const output = path.join(target, 'emulated');
 
 function replay(traceFile, picture) {
-  const cargo = ['run', '--quiet', '-p', 'ssd13xx-sim', '--'];
+  const cargo = ['run', '--quiet', '--profile', 'unoptimised', '-p', 'ssd13xx-sim', '--no-default-features', '--'];
   const options = ['replay', traceFile, '--strict', '--png', picture];
   execFileSync('cargo', [...cargo, ...options], { cwd: checkout, stdio: 'inherit' });
 }
@@ -30,7 +33,7 @@ function haveSamePixels(...files) {
 }
 
 function check(name, program) {
-  const elf = fs.readFileSync(path.join(target, 'thumbv6m-none-eabi/release', name));
+  const elf = fs.readFileSync(path.join(target, 'thumbv6m-none-eabi/release', program.binary ?? name));
   const [traceFile, picture] = ['trace', 'png'].map((kind) => path.join(output, `${name}.${kind}`));
   fs.writeFileSync(traceFile, trace(elf, program));
   replay(traceFile, picture);

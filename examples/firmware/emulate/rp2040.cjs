@@ -58,26 +58,45 @@ function recordSpi(mcu, clock, record) {
   };
 }
 
-/** A repeated start ends a write, as it does for the chip. Every byte is acknowledged. */
-function recordI2c(mcu, record) {
+/**
+ * A repeated start ends a transfer, as it does for the chip. Every byte is acknowledged.
+ *
+ * A read gets a status byte. If the chip `readsRam` and the last control byte has selected RAM, it
+ * gets a dummy byte and then the byte that was last written there, which is all that a probe needs.
+ */
+function recordI2c(mcu, record, readsRam) {
   const [i2c] = mcu.i2c;
-  let write = null;
-  const endWrite = () => {
-    if (write) record(write);
-    write = null;
+  const [READ, STATUS, DATA, ONE_BYTE] = [1, 0x40, 0x40, 0x80];
+  let [transfer, selectsRam, stored] = [null, false, 0];
+  const end = () => {
+    // rp2040js adds an empty transfer before a read that asks for a restart on an idle bus.
+    if (!transfer?.bytes.length) return;
+    const { address, isRead, bytes } = transfer;
+    record(isRead ? `IR ${hex(address)} ${bytes.length}` : `I ${[address, ...bytes].map(hex).join(' ')}`);
+    transfer = null;
+    if (isRead) return;
+    let control = 0;
+    while (bytes[control] & ONE_BYTE && control + 2 < bytes.length) control += 2;
+    selectsRam = (bytes[control] & DATA) !== 0;
+    if (selectsRam) stored = bytes[control + 1] ?? stored;
   };
   i2c.onStart = () => i2c.completeStart();
-  i2c.onConnect = (address) => {
-    endWrite();
-    write = `I ${hex(address)}`;
+  i2c.onConnect = (address, mode) => {
+    end();
+    transfer = { address, isRead: mode === READ, bytes: [] };
     i2c.completeConnect(true);
   };
   i2c.onWriteByte = (byte) => {
-    write += ` ${hex(byte)}`;
+    transfer.bytes.push(byte);
     i2c.completeWrite(true);
   };
+  i2c.onReadByte = () => {
+    const byte = readsRam && selectsRam && transfer.bytes.length > 0 ? stored : STATUS;
+    transfer.bytes.push(byte);
+    i2c.completeRead(byte);
+  };
   i2c.onStop = () => {
-    endWrite();
+    end();
     i2c.completeStop();
   };
 }
@@ -102,7 +121,7 @@ function trace(elf, { panel, pictures, pins }) {
     lines.push(line);
   };
   recordSpi(mcu, clock, record);
-  recordI2c(mcu, record);
+  recordI2c(mcu, record, panel.startsWith('sh110'));
   for (const [name, pin] of Object.entries(pins)) {
     watchPin(mcu, pin, (level) => record(`${name} ${level}`));
   }

@@ -15,8 +15,8 @@ use embedded_graphics::text::{Alignment, Text};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use esp_hal::i2c::master::{Config, I2c};
 use esp_hal::{delay::Delay, time::Rate};
-use ssd13xx_bus::{Address, PortableI2c};
-use ssd1315::{Ssd1315, panels::P72X40};
+use ssd13xx::bus::{Address, PortableI2c};
+use ssd13xx::ssd1306::{Ssd1306, panels::P72X40};
 
 esp_bootloader_esp_idf::esp_app_desc!();
 
@@ -28,7 +28,7 @@ fn main() -> ! {
     let bus = PortableI2c::new(i2c.with_sda(p.GPIO5).with_scl(p.GPIO6), Address::X3C);
 
     let mut delay = Delay::new();
-    let mut display = Ssd1315::new(bus, P72X40, [0; P72X40.buffer_len()]);
+    let mut display = Ssd1306::new(bus, P72X40, [0; P72X40.buffer_len()]);
     defmt::unwrap!(display.init(&mut delay));
 
     let style = MonoTextStyle::new(&FONT_10X20, BinaryColor::On);

@@ -1,4 +1,4 @@
-//! The test card on a 128x64 SSD1315, over async I2C on embassy-nrf. It has not been run.
+//! The test card on a 128x64 SSD1306, over async I2C on embassy-nrf. It has not been run.
 //!
 //! | Module | nRF52840 DK |
 //! |---|---|
@@ -15,8 +15,8 @@ use embassy_nrf::twim::{self, Frequency, Twim};
 use embassy_nrf::{bind_interrupts, peripherals::TWISPI0};
 use embassy_time::{Delay, Timer};
 use embedded_graphics::prelude::*;
-use ssd13xx_bus::{Address, PortableI2c};
-use ssd1315::{DisplayMode, Ssd1315, TestCard, panels::P128X64};
+use ssd13xx::bus::{Address, PortableI2c};
+use ssd13xx::ssd1306::{DisplayMode, Ssd1306, TestCard, panels::P128X64};
 use static_cell::ConstStaticCell;
 use {defmt_rtt as _, panic_probe as _};
 
@@ -36,7 +36,7 @@ async fn main(_spawner: Spawner) {
     let i2c = Twim::new(p.TWISPI0, Irqs, p.P0_26, p.P0_27, config, &mut []);
     let bus = PortableI2c::new(i2c, Address::X3C);
 
-    let mut display = Ssd1315::new(bus, P128X64, FRAME.take()).into_async();
+    let mut display = Ssd1306::new(bus, P128X64, FRAME.take()).into_async();
     defmt::unwrap!(display.init(&mut Delay).await);
     let Ok(()) = TestCard::new().draw(&mut display);
     defmt::unwrap!(display.flush().await);

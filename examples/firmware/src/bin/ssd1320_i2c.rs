@@ -18,8 +18,8 @@ use embassy_rp::gpio::{Level, Output};
 use embassy_rp::i2c::{Config, I2c};
 use embassy_time::{Delay, Duration, block_for};
 use embedded_graphics::prelude::*;
-use ssd13xx_bus::{Address, PortableI2c};
-use ssd1320::{Rotation, Ssd1320, TestCard, panels::P160X80};
+use ssd13xx::bus::{Address, PortableI2c};
+use ssd13xx::ssd1320::{Rotation, Ssd1320, TestCard, panels::P160X80};
 use static_cell::ConstStaticCell;
 use {defmt_rtt as _, panic_probe as _};
 

@@ -23,7 +23,7 @@ use embassy_rp::{bind_interrupts, dma, peripherals::DMA_CH0};
 use embassy_time::{Delay, Duration, Ticker};
 use embedded_graphics::{pixelcolor::Gray4, prelude::*, primitives::Rectangle};
 use embedded_hal_bus::spi::ExclusiveDevice;
-use ssd1322::{Ssd1322, panels::P256X64};
+use ssd13xx::ssd1322::{Ssd1322, panels::P256X64};
 use static_cell::ConstStaticCell;
 use {defmt_rtt as _, panic_probe as _};
 

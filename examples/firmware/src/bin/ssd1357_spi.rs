@@ -24,7 +24,7 @@ use embassy_time::{Delay, Timer};
 use embedded_graphics::primitives::{Circle, PrimitiveStyle};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use embedded_hal_bus::spi::ExclusiveDevice;
-use ssd1357::{Color65k, Frame, Ssd1357, panels::P64X64};
+use ssd13xx::ssd1357::{Color65k, Frame, Ssd1357, panels::P64X64};
 use static_cell::ConstStaticCell;
 use {defmt_rtt as _, panic_probe as _};
 

@@ -23,7 +23,7 @@ use embassy_stm32::{bind_interrupts, dma, peripherals::DMA1_CH1, time::mhz};
 use embassy_time::{Delay, Timer};
 use embedded_graphics::prelude::*;
 use embedded_hal_bus::spi::ExclusiveDevice;
-use ssd1322::{Rotation, Ssd1322, TestCard, panels::P256X64};
+use ssd13xx::ssd1322::{Rotation, Ssd1322, TestCard, panels::P256X64};
 use static_cell::ConstStaticCell;
 use {defmt_rtt as _, panic_probe as _};
 

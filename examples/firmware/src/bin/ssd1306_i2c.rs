@@ -1,4 +1,4 @@
-//! An uptime clock on a 128x64 SSD1315, over blocking I2C. It survives a loose wire.
+//! An uptime clock on a 128x64 SSD1306, over blocking I2C. It survives a loose wire.
 //!
 //! | Module | Pico |
 //! |---|---|
@@ -18,8 +18,8 @@ use embassy_time::{Delay, Instant};
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
 use embedded_graphics::text::{Alignment, Text};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-use ssd13xx_bus::{Address, PortableI2c};
-use ssd1315::{Ssd1315, panels::P128X64};
+use ssd13xx::bus::{Address, PortableI2c};
+use ssd13xx::ssd1306::{Ssd1306, panels::P128X64};
 use static_cell::ConstStaticCell;
 use {defmt_rtt as _, panic_probe as _};
 
@@ -36,7 +36,7 @@ fn main() -> ! {
     let bus = PortableI2c::new(i2c, Address::X3C);
 
     // The diff mode lets each round redraw everything, and sends only the digits that changed.
-    let mut display = Ssd1315::new_diff(bus, P128X64, FRAMES.take());
+    let mut display = Ssd1306::new_diff(bus, P128X64, FRAMES.take());
     let style = MonoTextStyle::new(&FONT_10X20, BinaryColor::On);
     let mut is_running = false;
     let mut seconds = 0;
