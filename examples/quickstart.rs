@@ -1,26 +1,24 @@
-//! Draws on an emulated SSD1322, and saves the glass as `quickstart.png`.
+//! Draws on an emulated SSD1306 over I2C, and saves the glass as `quickstart.png`.
 
-use display_interface_spi::SPIInterface;
-use embedded_graphics::mono_font::{MonoTextStyle, iso_8859_1::FONT_10X20};
-use embedded_graphics::{pixelcolor::Gray4, prelude::*, text::Text};
-use ssd13xx_sim::Emulator;
-use ssd1322::{Ssd1322, panels::P256X64};
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, text::Text};
+use ssd13xx::bus::{Address, PortableI2c};
+use ssd13xx::graphics::{DEFAULT_FONT, FontStyle};
+use ssd13xx::prelude::*;
+use ssd13xx::ssd1306::{Ssd1306, panels::P128X64};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    // On a microcontroller, these four come from its HAL.
-    let oled = Emulator::named("ssd1322-256x64")?;
-    let (spi, dc, reset, mut delay) = (oled.spi(), oled.dc(), oled.reset(), oled.delay());
+    // On a microcontroller, `i2c` and `delay` come from its HAL.
+    let oled = ssd13xx_sim::Emulator::named("ssd1306-128x64")?;
+    let (i2c, mut delay) = (oled.i2c(), oled.delay());
 
-    let mut frame = [0; P256X64.buffer_len()];
-    let bus = SPIInterface::new(spi, dc);
-    let mut display = Ssd1322::new(bus, P256X64, &mut frame).with_reset(reset);
+    let bus = PortableI2c::new(i2c, Address::X3C);
+    let mut display = Ssd1306::new(bus, P128X64, [0; P128X64.buffer_len()]);
     display.init(&mut delay)?;
 
-    let style = MonoTextStyle::new(&FONT_10X20, Gray4::WHITE);
-    Text::new("21.5 °C", Point::new(93, 38), style).draw(&mut display)?;
+    let style = FontStyle::new(&DEFAULT_FONT, BinaryColor::On);
+    display.draw_text(&Text::new("Hello, world!", Point::new(25, 34), style));
     display.flush()?;
 
     oled.picture().save_png("quickstart.png")?;
-    println!("Saved quickstart.png");
     Ok(())
 }

@@ -1,26 +1,28 @@
-//! The manual. Each page is a module, and holds no code.
+//! The manual. Each page is a module, and holds no code. Start with [`firmware`].
 
-#[doc = include_str!("../docs/buses.md")]
-pub mod buses {}
-#[doc = include_str!("../docs/extending.md")]
-pub mod extending {}
-#[doc = include_str!("../docs/firmware.md")]
-pub mod firmware {}
-#[doc = include_str!("../docs/from-ssd1306.md")]
-pub mod from_ssd1306 {}
-#[doc = include_str!("../docs/glossary.md")]
-pub mod glossary {}
-#[doc = include_str!("../docs/graphics.md")]
-pub mod graphics {}
-#[doc = include_str!("../docs/how-to.md")]
-pub mod how_to {}
-#[doc = include_str!("../docs/pictures.md")]
-pub mod pictures {}
-#[doc = include_str!("../docs/power.md")]
-pub mod power {}
-#[doc = include_str!("../docs/recovery.md")]
-pub mod recovery {}
-#[doc = include_str!("../docs/text.md")]
-pub mod text {}
-#[doc = include_str!("../docs/troubleshooting.md")]
-pub mod troubleshooting {}
+macro_rules! pages {
+    ($($module:ident: $file:literal, $summary:literal;)*) => {$(
+        #[doc = concat!($summary, "\n")]
+        #[doc = include_str!(concat!("../docs/", $file))]
+        #[doc = include_str!("../docs/links.html")]
+        pub mod $module {}
+    )*};
+}
+
+pages! {
+    firmware: "firmware.md", "Start here: from a HAL to a picture.";
+    mono: "mono.md", "The monochrome chips and their panels.";
+    gray: "gray.md", "The gray chips and their panels.";
+    color: "color.md", "The colour chips and their panels.";
+    from_ssd1306: "from-ssd1306.md", "Moving from the crates `ssd1306` and `sh1106`.";
+    buses: "buses.md", "Which bus type to use, and on which HAL.";
+    power: "power.md", "The reset and supply pins, and the waits.";
+    graphics: "graphics.md", "Clipping, smooth shapes and labels.";
+    text: "text.md", "Fonts, icons in fonts, and the console.";
+    pictures: "pictures.md", "Logos, icons, photos and animations.";
+    how_to: "how-to.md", "Short recipes for common jobs.";
+    troubleshooting: "troubleshooting.md", "What to do about a dark panel or a wrong picture.";
+    recovery: "recovery.md", "Bus errors, dropped futures, noise and brown-outs.";
+    extending: "extending.md", "Adding a panel or a chip.";
+    glossary: "glossary.md", "What glass, segment, page and other terms mean.";
+}
