@@ -19,7 +19,7 @@ use super::{
 
 /// A `DrawTarget` whose pixels are in a [`Frame`]. That makes it a `Canvas` and a `DrawText`.
 ///
-/// Whatever holds a frame gives the three types and the two accessors. The frame's [`Tracker`] is
+/// Whatever holds a frame gives the three types and the two accessors. The frame's tracker is
 /// told of every change. The other methods work on the whole frame, and a [`View`] replaces them.
 pub trait Surface: DrawTarget<Error = Infallible> {
     /// The format of the frame.
